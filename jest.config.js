@@ -1,7 +1,11 @@
 import os from 'node:os'
 
+/** These start etcd, gitolite, Gitea or act, and take minutes. `npm run test:servers` runs them. */
+export const WITH_SERVERS = ['<rootDir>/__tests__/replica/', '<rootDir>/__tests__/servers/']
+
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+  testPathIgnorePatterns: WITH_SERVERS,
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },

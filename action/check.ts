@@ -5,14 +5,12 @@ import { RefguardError, badInput, codeOf, messageOf } from '../src/errors.js'
 import { NAME_HAZARDS } from '../src/findings/catalogue.js'
 import { sortFindings } from '../src/findings/collector.js'
 import { type Finding, createFinding, passes } from '../src/findings/finding.js'
-import type { Git } from '../src/git/git.js'
 import { type Runner, spawnGit } from '../src/git/runner.js'
 import { openScratchGit } from '../src/git/scratch.js'
-import { type Repository, workingTreeOf } from '../src/gitdir/repository.js'
 import { TAGS } from '../src/refs/name.js'
 import { type GateResult, runGate } from '../src/release/gate.js'
 import { finishRelease } from '../src/release/publish.js'
-import { readLocalTag, shortTag } from '../src/release/tags.js'
+import { type Checkout, readLocalTag, shortTag } from '../src/release/tags.js'
 import type { RemoteAddress } from '../src/remote/address.js'
 import { Remote } from '../src/remote/remote.js'
 import { TrustedChecks } from '../src/remote/trusted-checks.js'
@@ -22,10 +20,15 @@ import { findAddresses } from './addresses.js'
 import { type Inputs, connectionOf } from './inputs.js'
 import { type Workspace, openWorkspace } from './workspace.js'
 
+export type Outcome = Summary & Partial<Pick<EventAudit, 'sharesCommit'>>
+
 type Results = Pick<Summary, 'findings' | 'checked'>
 
 /** Judges the event, audits the remote and verifies the workspace; and repairs or releases, if asked to. */
-export async function check(folder: string, inputs: Inputs, event: WorkflowEvent): Promise<Summary> {
+export async function check(folder: string, inputs: Inputs, event: WorkflowEvent): Promise<Outcome> {
+  const releaseTag = shortTag(inputs.releaseTag) || event.tag?.ref.slice(TAGS.length)
+  if (inputs.release && !releaseTag)
+    throw badInput(`the ${event.name} event does not name a tag; set the release-tag input`)
   // The token is among the inputs, and git is to have it only where it is meant for.
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('INPUT_')))
   const system = { runner: execGit, env }
@@ -60,12 +63,11 @@ export async function check(folder: string, inputs: Inputs, event: WorkflowEvent
       return open(addresses.fallback)
     })
     const other = addresses.other && (await open(addresses.other).catch(skip))
-    const top = ownCheckout && workingTreeOf(ownCheckout.repository)
     using checks = inputs.ownChecks ? new TrustedChecks(own, env) : undefined
     result = await auditEvent(own, event, {
       checks,
       other,
-      top,
+      checkout: ownCheckout,
       policyFile: inputs.policy,
       stateFile: inputs.stateFile && path.resolve(folder, inputs.stateFile),
       accept: inputs.accept,
@@ -81,18 +83,18 @@ export async function check(folder: string, inputs: Inputs, event: WorkflowEvent
     )
   }
   const results = await withWorkspace(result, workspace)
-  if (!inputs.release) return judged(results)
-  const gate = await gateRelease(own, ownCheckout, inputs, event)
+  if (!inputs.release) return { ...judged(results), sharesCommit: result.sharesCommit }
+  const gate = await gateRelease(releaseTag!, own, ownCheckout, inputs, event)
   const { findings, checked, ok } = await finishRelease(
     gate,
     results.findings,
     { mode: inputs.release, failOn: inputs.failOn },
     own,
   )
-  return { findings, checked: [...results.checked, ...checked], ok }
+  return { findings, checked: [...results.checked, ...checked], ok, sharesCommit: result.sharesCommit }
 }
 
-async function withWorkspace(remote: EventAudit, workspace: Workspace): Promise<Results> {
+async function withWorkspace(remote: Omit<EventAudit, 'sharesCommit'>, workspace: Workspace): Promise<Results> {
   const { findings, checked } = await workspace.results(remote.grading)
   // A full clone has a copy of each of the remote's hazards.
   const isCopy = ({ id, ref = '' }: Finding): boolean =>
@@ -121,30 +123,25 @@ const execGit: Runner = async (request) => {
   return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }
 }
 
-export interface Checkout {
-  readonly repository: Repository
-  readonly objects: Git
-}
-
 /** `checkout` is one of the event's own repository. */
 async function gateRelease(
+  name: string,
   remote: Remote,
   checkout: Checkout | undefined,
   inputs: Inputs,
   event: WorkflowEvent,
 ): Promise<GateResult> {
-  const name = shortTag(inputs.releaseTag) || event.tag?.ref.slice(TAGS.length)
-  if (!name) throw badInput(`the ${event.name} event does not name a tag; set the release-tag input`)
   const candidate = {
     name,
-    local: checkout && (await readLocalTag(name, checkout.repository, checkout.objects)),
+    local: checkout && (await readLocalTag(name, checkout)),
     announced: event.tag?.ref === TAGS + name ? event.tag.oid : undefined,
-    aliases: inputs.release === 'publish' ? inputs.releaseAliases.map(shortTag) : [],
+    wasOnRemote: event.tag?.ref === TAGS + name,
+    aliases: inputs.release === 'publish' ? inputs.releaseAliases : [],
   }
-  return runGate(candidate, {
+  return runGate([candidate], {
     remote,
     policyFile: inputs.policy,
-    top: checkout && workingTreeOf(checkout.repository),
+    checkout,
     user: event.user,
   })
 }

@@ -44,7 +44,8 @@ export function readEvent(env: NodeJS.ProcessEnv): WorkflowEvent {
     tag: tag ? { ref: tag, oid: name === 'push' ? oidIn(payload.after) : undefined } : undefined,
     // The queue will make the push, whoever asked it to.
     user: group ? MERGE_QUEUE : (payload.sender?.login ?? env.GITHUB_ACTOR ?? ''),
-    ref: name === 'create' || name === 'delete' ? namedRef(payload) : undefined,
+    ref: name === 'create' || name === 'delete' ? namedRef(payload) : name === 'push' ? payload.ref : undefined,
+    isDeletion: name === 'push' && !oidIn(payload.after),
     schedule: name === 'schedule' ? (payload.schedule ?? '') : undefined,
     headSha: head ?? env.GITHUB_SHA,
     proposal: base && head && payload.action !== 'closed' ? { base, head } : undefined,

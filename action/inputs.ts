@@ -4,6 +4,10 @@ import { badInput } from '../src/errors.js'
 import { type FailOn, SEVERITIES } from '../src/findings/finding.js'
 import type { Connection } from '../src/github/settings.js'
 import { COMMITTED_POLICY } from '../src/judge/policy/policy.js'
+import { TAGS, nameProblem } from '../src/refs/name.js'
+import { requireAliasName } from '../src/release/aliases.js'
+import { shortTag } from '../src/release/tags.js'
+import { stat } from '../src/system/files.js'
 
 export interface Inputs {
   readonly token: string
@@ -36,23 +40,54 @@ const listIn = (input: string): string[] =>
     .split(/[\s,]+/)
     .filter(Boolean)
 
-export function readInputs(): Inputs {
+/** People write "true" for an input that looks like a switch, and it must not become the name of a file or a tag. */
+function nameIn(input: string, what: string): string {
+  const typed = core.getInput(input)
+  if (/^(?:true|false)$/i.test(typed)) throw badInput(`${input} is "${typed}", but must be ${what}, or be left out`)
+  return typed
+}
+
+function fileIn(input: string, workspace: string): string {
+  const typed = nameIn(input, 'the path of a file')
+  let at = path.resolve(workspace, typed)
+  if (typed && stat(at)?.isDirectory()) throw badInput(`${input} is "${typed}", which is a folder`)
+  while (!stat((at = path.dirname(at))));
+  if (typed && !stat(at)!.isDirectory()) throw badInput(`${input} is "${typed}", but ${at} is no folder`)
+  return typed
+}
+
+function readAliases(): string[] {
+  const typed = core.getInput('release-aliases').toLowerCase()
+  const names = typed === 'true' ? ['auto'] : typed === 'false' ? [] : listIn('release-aliases').map(shortTag)
+  for (const name of names)
+    if (name !== 'auto' && core.getInput('release').toLowerCase() === 'publish') requireAliasName(name)
+  return names
+}
+
+/** Throws for any that is wrong, so that a run does nothing by halves. */
+export function readInputs(workspace: string): Inputs {
+  const policy = path.posix.normalize(nameIn('policy', "the policy's path").replaceAll('\\', '/') || COMMITTED_POLICY)
+  if (/^(?:\.\.)?\//.test(policy)) throw badInput(`policy is "${policy}", but must be a path within the repository`)
+  const releaseTag = nameIn('release-tag', 'the name of a tag')
+  const problem = releaseTag && nameProblem(TAGS + shortTag(releaseTag))
+  if (problem) throw badInput(`release-tag is "${releaseTag}", which ${problem}`)
+
   if (core.getInput('accept') && !core.getInput('state-file'))
     throw badInput('accept needs state-file, where the decision is kept')
   return {
     token: core.getInput('token'),
     path: core.getInput('path') || '.',
-    policy: path.posix.normalize(core.getInput('policy').replaceAll('\\', '/') || COMMITTED_POLICY),
+    policy,
     failOn: oneOf('fail-on', FAIL_ON, 'error'),
     checkName: core.getInput('check-name'),
-    sarifFile: core.getInput('sarif-file'),
-    stateFile: core.getInput('state-file'),
+    sarifFile: fileIn('sarif-file', workspace),
+    stateFile: fileIn('state-file', workspace),
     accept: listIn('accept'),
     repair: oneOf('repair', ['false', 'true'], 'false') === 'true',
     ownChecks: oneOf('own-checks', ['false', 'true'], 'false') === 'true',
     release: oneOf<Inputs['release']>('release', ['check', 'publish'], ''),
-    releaseTag: core.getInput('release-tag'),
-    releaseAliases: listIn('release-aliases'),
+    releaseTag,
+    releaseAliases: readAliases(),
   }
 }
 

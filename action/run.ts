@@ -21,8 +21,8 @@ const SUMMARY_LIMIT = 1_000_000
 export async function run(): Promise<void> {
   try {
     requireSupportedNode()
-    const inputs = readInputs()
     const workspace = fs.realpathSync(process.env.GITHUB_WORKSPACE ?? '.')
+    const inputs = readInputs(workspace)
     const event = readEvent(process.env)
     const summary = await check(workspace, inputs, event)
     const { findings, checked } = summary
@@ -30,7 +30,7 @@ export async function run(): Promise<void> {
       core.info(escapeWorkflowCommands(printable(line)))
     writeReports(summary, inputs, workspace)
     core.setOutput('check-run-url', (await annotate(summary, inputs, event, workspace)) ?? '')
-    // Not `setFailed`, which would add an annotation that is no finding.
+    // Not `setFailed`, which would add one more annotation.
     if (!summary.ok) process.exitCode = core.ExitCode.Failure
   } catch (error) {
     core.setOutput('ok', false)

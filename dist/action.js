@@ -1971,6 +1971,30 @@ var entries = {
     explanation: "The commit may have skipped the reviews and checks that the default branch requires.",
     remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
   },
+  releasesShareCommit: {
+    severity: "warning",
+    title: "Many releases are at one commit",
+    explanation: "Five or more versions of one product point at the same commit, or three or more at a commit that is on no branch. That is how a repository looks after someone has moved all of its tags to code of their own. In a run about another ref it is a notice.",
+    remedy: "Compare the tags with an older clone, and push the right ones. If they are meant to be so, pin them with `refguard release pin --accept`."
+  },
+  releaseGoesBack: {
+    severity: "warning",
+    title: "A new release is at an older commit than the version before it",
+    explanation: "Whoever upgrades to it loses changes. This happens when the tag is made in a clone that is out of date.",
+    remedy: "Tag the right commit. If the tag has been pushed, use the next version for that."
+  },
+  releaseVersionMismatch: {
+    severity: "warning",
+    title: "A new release's tag and its manifest name different versions",
+    explanation: "The version in `package.json`, `Cargo.toml` or `pyproject.toml` is not that of the tag, as when the tag was made before the version was raised.",
+    remedy: "Raise the version, commit, and tag that commit. If the tag has been pushed, use the next version for that."
+  },
+  releaseNameReused: {
+    severity: "error",
+    title: "A release that was deleted is back, with other content",
+    explanation: "Its deletion was accepted in an audit. Those who fetched the first one still have it, so one name now means two things.",
+    remedy: "Delete the tag, and release under a new version. Or accept it in the audit."
+  },
   aliasStray: {
     severity: "error",
     title: "A floating tag points at none of the releases that it stands for",
@@ -2269,6 +2293,65 @@ function requireSupportedNode() {
 
 // src/report/annotation.ts
 init_dispose_symbol();
+
+// src/findings/collector.ts
+init_dispose_symbol();
+function severityOf(id, details, { severities, ignored }) {
+  const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity;
+  const isIgnored = ignored?.get(id);
+  if (isIgnored && [details?.ref, details?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return void 0;
+  return severity === "ignore" ? void 0 : severity;
+}
+var Collector = class {
+  constructor(options = {}) {
+    this.options = options;
+  }
+  options;
+  groups = /* @__PURE__ */ new Map();
+  report = (id, source) => {
+    const { severities, ignored, limit = 100, observe } = this.options;
+    const isNeededNow = severities?.get(id) !== "ignore" && (ignored?.has(id) || observe);
+    const known = typeof source !== "function" ? source : isNeededNow ? source() : void 0;
+    const severity = severityOf(id, known, this.options);
+    if (!severity) return;
+    observe?.(id, { ...known, severity });
+    const key = `${id} ${severity}`;
+    let group = this.groups.get(key);
+    if (!group) this.groups.set(key, group = { id, kept: [], omitted: 0 });
+    if (group.kept.length >= limit) group.omitted++;
+    else group.kept.push({ ...known ?? source(), id, severity });
+  };
+  kept() {
+    return [...this.groups.values()].flatMap(({ kept }) => kept);
+  }
+  /** Gives some of the `kept` findings a hint. */
+  advise(hints) {
+    for (const group of this.groups.values())
+      group.kept = group.kept.map((finding) => ({ ...finding, hint: hints.get(finding) ?? finding.hint }));
+  }
+  /** `grading` is for a policy that was not yet known when the findings were reported. */
+  findings(grading = {}) {
+    const all = [...this.groups.values()].flatMap(({ id, kept, omitted }) => {
+      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
+      return [...kept, ...omitted ? [{ message, severity: kept[0]?.severity, omitted }] : []].flatMap((details) => {
+        const severity = severityOf(id, details, grading);
+        return severity ? createFinding(id, { repository: this.options.repository, ...details, severity }) : [];
+      });
+    });
+    return sortFindings(all);
+  }
+};
+function sortFindings(findings) {
+  return findings.toSorted(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
+  );
+}
+function distinctFindings(findings) {
+  const keyOf2 = ({ id, ref, path: path4, line, message }) => JSON.stringify([id, ref, path4, line, message]);
+  return sortFindings([...new Map(findings.map((finding) => [keyOf2(finding), finding])).values()]);
+}
+
+// src/report/annotation.ts
 var NO_FILE = ".github";
 function toAnnotation(finding, root) {
   const { id, ref, message, hint, line = 1 } = finding;
@@ -2307,6 +2390,14 @@ function renderWorkflowCommands(findings, root) {
 `;
   });
   return lines.join("");
+}
+function headline(findings) {
+  const [first] = sortFindings(findings);
+  if (!first || first.severity === "notice") return summarize(findings);
+  const { error: error2, warning } = tally(findings);
+  const subject = first.ref ?? first.path;
+  const others = error2 + warning > 1 ? `, and ${count(error2 + warning - 1, "more problem")}` : "";
+  return `${subject === void 0 ? "" : `${cut(subject, 120)}: `}${CATALOGUE[first.id].title} (${first.id})${others}`;
 }
 
 // src/report/sarif.ts
@@ -2405,6 +2496,7 @@ var RetryBudget = class {
     await this.pause(delay);
   }
 };
+var isTemporary = (error2) => rateLimitDelay(error2) !== void 0 || mayHaveTakenEffect(error2) && !/ECONNREFUSED|ENOTFOUND|bad port/.test(error2.message ?? "");
 
 // src/github/check-run.ts
 var PER_REQUEST = 50;
@@ -2413,7 +2505,7 @@ var LEVELS2 = { error: "failure", warning: "warning", notice: "notice" };
 async function publishCheckRun(octokit, target, summary2, retries) {
   const { name, headSha, externalId } = target;
   const [owner = "", repo = ""] = target.repository.split("/");
-  const { annotations, output } = contentOf(summary2, target.root);
+  const { annotations, output } = contentOf(summary2, target);
   let run2;
   let annotated = 0;
   let unsure = target.resume ?? false;
@@ -2439,6 +2531,7 @@ async function publishCheckRun(octokit, target, summary2, retries) {
       name,
       head_sha: headSha,
       external_id: externalId,
+      details_url: target.runUrl,
       status: "completed",
       conclusion
     });
@@ -2458,7 +2551,7 @@ async function publishCheckRun(octokit, target, summary2, retries) {
     return { url: run2?.url, annotated, error: error2 };
   }
 }
-function contentOf(summary2, root) {
+function contentOf(summary2, { root, runUrl }) {
   const { findings, checked } = summary2;
   const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
     const { path: path4, line, title, text } = toAnnotation(finding, root);
@@ -2473,9 +2566,12 @@ function contentOf(summary2, root) {
     };
   });
   const capped = findings.length > ANNOTATION_CAP ? [`Only the first ${count(ANNOTATION_CAP, "finding")} are annotated.`] : [];
+  const link = runUrl ? `[The workflow run](<${encodeURI(runUrl)}>) has the log.
+
+` : "";
   const output = {
-    title: summarize(findings),
-    summary: renderMarkdown({ ...summary2, checked: [...checked, ...capped] }, 65535)
+    title: cut(headline(findings), 255),
+    summary: link + renderMarkdown({ ...summary2, checked: [...checked, ...capped] }, 65535 - link.length)
   };
   return { annotations, output };
 }
@@ -2688,14 +2784,16 @@ var RepositoryActivity = class {
     }
     return { activities: activities.reverse(), isWhole: !cursor };
   }
-  /** When the latest scheduled run of a workflow that got to its end was started. A private repository needs `actions: read`. */
-  async lastScheduledRun(workflow, except) {
+  /**
+   * When the latest scheduled run of a workflow that succeeded was started, or else the oldest of the recent ones: a run
+   * that fails for what it has found would otherwise find it for ever. A private repository needs `actions: read`.
+   */
+  async lastGoodRun(workflow, except, gap) {
     const query = { ...this.name, workflow_id: workflow, event: "schedule", status: "completed", per_page: 20 };
     const { data: data2 } = await this.retries.run(() => this.octokit.actions.listWorkflowRuns(query));
-    const run2 = data2.workflow_runs.find(
-      ({ id, conclusion }) => String(id) !== except && ["success", "failure"].includes(conclusion ?? "")
-    );
-    return Date.parse(run2?.created_at ?? "") || void 0;
+    const runs = data2.workflow_runs.filter(({ id }) => String(id) !== except);
+    const run2 = runs.find(({ conclusion }) => conclusion === "success") ?? runs.at(-1);
+    return Date.parse(run2?.created_at ?? "") - (run2?.conclusion === "success" ? 0 : gap) || void 0;
   }
 };
 function nextCursor(link) {
@@ -2755,139 +2853,31 @@ function withChecks(policy, change) {
   return { ...policy, rules };
 }
 
-// action/inputs.ts
-var FAIL_ON = [...SEVERITIES, "never"];
-function oneOf(input, choices, fallback) {
-  const typed = getInput(input);
-  const chosen = typed ? choices.find((choice) => choice === typed.toLowerCase()) : fallback;
-  if (chosen !== void 0) return chosen;
-  throw badInput(`${input} is "${typed}", but must be one of ${choices.join(", ")}`);
-}
-var listIn = (input) => getInput(input).split(/[\s,]+/).filter(Boolean);
-function readInputs() {
-  if (getInput("accept") && !getInput("state-file"))
-    throw badInput("accept needs state-file, where the decision is kept");
-  return {
-    token: getInput("token"),
-    path: getInput("path") || ".",
-    policy: node_path_default.posix.normalize(getInput("policy").replaceAll("\\", "/") || COMMITTED_POLICY),
-    failOn: oneOf("fail-on", FAIL_ON, "error"),
-    checkName: getInput("check-name"),
-    sarifFile: getInput("sarif-file"),
-    stateFile: getInput("state-file"),
-    accept: listIn("accept"),
-    repair: oneOf("repair", ["false", "true"], "false") === "true",
-    ownChecks: oneOf("own-checks", ["false", "true"], "false") === "true",
-    release: oneOf("release", ["check", "publish"], ""),
-    releaseTag: getInput("release-tag"),
-    releaseAliases: listIn("release-aliases")
-  };
-}
-function connectionOf(token) {
-  const { GITHUB_API_URL: apiUrl, GITHUB_REPOSITORY: repository } = process.env;
-  if (!token) throw new Error("there is no token");
-  if (!apiUrl || !repository) throw new Error("GITHUB_API_URL or GITHUB_REPOSITORY is not set");
-  return { apiUrl, repository, auth: { token } };
-}
-
-// action/annotate.ts
-async function annotate(summary2, inputs, event, root) {
-  const run2 = inputs.checkName ? await createCheckRun(summary2, inputs, event, root) : { url: void 0, annotated: 0 };
-  if ("error" in run2) {
-    const isForbidden = statusOf(run2.error) === 403 && rateLimitDelay(run2.error) === void 0;
-    const reason = messageOf(run2.error) + (isForbidden ? '. That needs the "checks: write" permission, which runs for forks and Dependabot do not get' : "");
-    info(
-      escapeWorkflowCommands(
-        `The check run could not be ${run2.url ? "completed" : "created"}: ${printable(reason)}. Annotating this step instead.`
-      )
-    );
-  }
-  const { findings } = summary2;
-  process.stdout.write(renderText(findings.slice(0, run2.annotated)));
-  process.stdout.write(renderWorkflowCommands(findings.slice(run2.annotated, ANNOTATION_CAP), root));
-  return run2.url;
-}
-async function createCheckRun(summary2, inputs, event, root) {
-  const { headSha } = event;
-  try {
-    const connection = connectionOf(inputs.token);
-    if (!headSha) throw new Error("GITHUB_SHA is not set");
-    return await publishReport(connection, { name: checkNameFor(inputs, event), headSha, root }, summary2, process.env);
-  } catch (error2) {
-    return { url: void 0, annotated: 0, error: error2 };
-  }
-}
-function checkNameFor({ checkName: checkName2, release }, { name, ref }) {
-  if (checkName2 !== "refguard") return checkName2;
-  if (release || name === "release") return "refguard (release)";
-  if (["push", "pull_request", "pull_request_target", "merge_group"].includes(name)) return checkName2;
-  return ref ? `refguard (${name} ${printable(ref).slice(0, 200)})` : "refguard (audit)";
-}
-
-// action/check.ts
+// src/release/aliases.ts
 init_dispose_symbol();
 
-// src/audit/event.ts
+// src/judge/policy/floating.ts
 init_dispose_symbol();
 
-// src/findings/collector.ts
+// src/git/history.ts
 init_dispose_symbol();
-function severityOf(id, details, { severities, ignored }) {
-  const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity;
-  const isIgnored = ignored?.get(id);
-  if (isIgnored && [details?.ref, details?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return void 0;
-  return severity === "ignore" ? void 0 : severity;
+
+// src/git/objects.ts
+init_dispose_symbol();
+
+// builtin:node:stream
+init_dispose_symbol();
+function PassThrough(...args) {
+  return new (require("node:stream")).PassThrough(...args);
 }
-var Collector = class {
-  constructor(options = {}) {
-    this.options = options;
-  }
-  options;
-  groups = /* @__PURE__ */ new Map();
-  report = (id, source) => {
-    const { severities, ignored, limit = 100, observe } = this.options;
-    const isNeededNow = severities?.get(id) !== "ignore" && (ignored?.has(id) || observe);
-    const known = typeof source !== "function" ? source : isNeededNow ? source() : void 0;
-    const severity = severityOf(id, known, this.options);
-    if (!severity) return;
-    observe?.(id, { ...known, severity });
-    const key = `${id} ${severity}`;
-    let group = this.groups.get(key);
-    if (!group) this.groups.set(key, group = { id, kept: [], omitted: 0 });
-    if (group.kept.length >= limit) group.omitted++;
-    else group.kept.push({ ...known ?? source(), id, severity });
-  };
-  kept() {
-    return [...this.groups.values()].flatMap(({ kept }) => kept);
-  }
-  /** Gives some of the `kept` findings a hint. */
-  advise(hints) {
-    for (const group of this.groups.values())
-      group.kept = group.kept.map((finding) => ({ ...finding, hint: hints.get(finding) ?? finding.hint }));
-  }
-  /** `grading` is for a policy that was not yet known when the findings were reported. */
-  findings(grading = {}) {
-    const all = [...this.groups.values()].flatMap(({ id, kept, omitted }) => {
-      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
-      return [...kept, ...omitted ? [{ message, severity: kept[0]?.severity, omitted }] : []].flatMap((details) => {
-        const severity = severityOf(id, details, grading);
-        return severity ? createFinding(id, { repository: this.options.repository, ...details, severity }) : [];
-      });
-    });
-    return sortFindings(all);
-  }
-};
-function sortFindings(findings) {
-  return findings.toSorted(
-    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
-  );
+function Transform(...args) {
+  return new (require("node:stream")).Transform(...args);
 }
-function distinctFindings(findings) {
-  const keyOf2 = ({ id, ref, path: path4, line, message }) => JSON.stringify([id, ref, path4, line, message]);
-  return sortFindings([...new Map(findings.map((finding) => [keyOf2(finding), finding])).values()]);
+function Writable(...args) {
+  return new (require("node:stream")).Writable(...args);
 }
 
-// src/judge/policy/load.ts
+// src/git/git.ts
 init_dispose_symbol();
 
 // src/git/config.ts
@@ -2907,7 +2897,7 @@ function* configEntries(text) {
 function parseConfigFile(text) {
   return new Map(configEntries(text));
 }
-function listIn2(entries2, key) {
+function listIn(entries2, key) {
   const values = [...entries2].flatMap(([candidate, value]) => candidate === key ? [value] : []);
   return values.slice(values.lastIndexOf("") + 1);
 }
@@ -2978,26 +2968,7 @@ function usualRemotes(config) {
   });
 }
 
-// src/git/history.ts
-init_dispose_symbol();
-
-// src/git/objects.ts
-init_dispose_symbol();
-
-// builtin:node:stream
-init_dispose_symbol();
-function PassThrough(...args) {
-  return new (require("node:stream")).PassThrough(...args);
-}
-function Transform(...args) {
-  return new (require("node:stream")).Transform(...args);
-}
-function Writable(...args) {
-  return new (require("node:stream")).Writable(...args);
-}
-
 // src/git/git.ts
-init_dispose_symbol();
 var PLAIN_ANSWERS = {
   GIT_NO_REPLACE_OBJECTS: "1",
   GIT_NO_LAZY_FETCH: "1",
@@ -3027,6 +2998,11 @@ var Git = class _Git {
     const names = new Set(entries2.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
     const disabled = [...names, "reference-transaction", "pre-push"].map((name) => `hook.${name}.enabled=false`);
     return this.withConfig(`core.hooksPath=${node_os_default.devNull}`, ...disabled);
+  }
+  /** It sees the objects in this folder too. */
+  borrowing(objectDir) {
+    const quoted = `"${objectDir.replace(/["\\]/g, "\\$&")}"`;
+    return this.with({ env: { ...this.setup.env, GIT_ALTERNATE_OBJECT_DIRECTORIES: quoted } });
   }
   /** Each setting is `key=value`. */
   withConfig(...settings) {
@@ -3463,6 +3439,21 @@ function* treeEntries(content, hexLength) {
       };
   }
 }
+async function entriesAt(git, commits, file) {
+  const slash = file.lastIndexOf("/");
+  const folders = await expandAll(
+    git,
+    commits.map((oid) => `${oid}:${file.slice(0, Math.max(0, slash))}`)
+  );
+  const name = encode(file.slice(slash + 1)).toString("latin1");
+  const found = /* @__PURE__ */ new Map();
+  for (const [oid, { type, content }] of await readObjects(
+    git,
+    folders.filter((one) => one !== void 0)
+  ))
+    if (type === "tree") found.set(oid, [...treeEntries(content, oid.length)].find((entry) => entry.name === name)?.oid);
+  return folders.map((oid) => found.get(oid ?? ""));
+}
 
 // src/git/signatures/signed.ts
 init_dispose_symbol();
@@ -3481,7 +3472,6 @@ function localHistory(git, known) {
       known?.types
     ),
     fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
-    findMerge: (tips, bases) => findMerge(git, tips, bases),
     newCommits: (tips, bases) => commitGraph(git, tips, bases),
     read: (oids) => readObjects(git, oids),
     gitWith: () => Promise.resolve(git),
@@ -3541,11 +3531,6 @@ async function provenTogether(git, moves) {
     return false;
   });
 }
-async function findMerge(git, tips, bases) {
-  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const { stdout } = await git.run(["rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"], { lines });
-  return stdout.toString("latin1").trim() || void 0;
-}
 async function isPlainLine(git, tips, bases) {
   const graph = await commitGraph(git, tips, bases);
   return [...graph.values()].every((parents) => parents.length === 1);
@@ -3601,261 +3586,6 @@ function parseGraph(output) {
   }
   return graph;
 }
-
-// src/system/files.ts
-init_dispose_symbol();
-function nativePath(path4) {
-  return hasRawBytes(path4) ? encode(path4) : path4;
-}
-function isAbsent(error2) {
-  const code2 = codeOf(error2);
-  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
-}
-function unlessAbsent(operation) {
-  try {
-    return operation();
-  } catch (error2) {
-    if (isAbsent(error2)) return void 0;
-    throw error2;
-  }
-}
-function lstat2(path4) {
-  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path4), { throwIfNoEntry: false }));
-}
-function stat2(path4) {
-  try {
-    return node_fs_default.statSync(nativePath(path4), { throwIfNoEntry: false });
-  } catch (error2) {
-    if (isAbsent(error2) || codeOf(error2) === "ELOOP") return void 0;
-    throw error2;
-  }
-}
-function linkTarget(link) {
-  try {
-    return stat2(link);
-  } catch {
-    return void 0;
-  }
-}
-function readLink(path4) {
-  return decode(node_fs_default.readlinkSync(nativePath(path4), "buffer"));
-}
-function typeOf(entry) {
-  if (entry.isFile()) return "file";
-  if (entry.isDirectory()) return "folder";
-  if (entry.isSymbolicLink()) return "symlink";
-  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
-}
-function versionOf2(stats) {
-  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
-}
-function namesIn(folder) {
-  try {
-    return node_fs_default.readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
-var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
-var RegularFile = class _RegularFile {
-  constructor(fd, stats) {
-    this.fd = fd;
-    this.stats = stats;
-    this.size = stats.size;
-  }
-  fd;
-  stats;
-  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
-  static open(path4) {
-    if (!stat2(path4)?.isFile()) return void 0;
-    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path4), READ_FLAGS));
-    if (fd === void 0) return void 0;
-    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
-    if (file.stats.isFile()) return file;
-    file.close();
-    return void 0;
-  }
-  size;
-  read(into, length, position) {
-    let done = 0;
-    for (let last = -1; done < length && last !== 0; done += last) {
-      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
-    }
-    return done;
-  }
-  /** With what has been appended since it was opened. */
-  readToEnd(position) {
-    const bytes = Buffer.allocUnsafe(Math.max(0, node_fs_default.fstatSync(this.fd).size - position));
-    return bytes.subarray(0, this.read(bytes, bytes.length, position));
-  }
-  close() {
-    node_fs_default.closeSync(this.fd);
-  }
-  [dispose]() {
-    this.close();
-  }
-};
-function readBytes(path4, limit) {
-  var _stack = [];
-  try {
-    const file = __using(_stack, RegularFile.open(path4));
-    if (!file) return void 0;
-    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
-    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-function readText(path4, limit = 1 << 16) {
-  const bytes = readBytes(path4, limit);
-  return bytes && decode(bytes);
-}
-function readInto(path4, buffer) {
-  const fd = node_fs_default.openSync(nativePath(path4), READ_FLAGS);
-  try {
-    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
-  } finally {
-    node_fs_default.closeSync(fd);
-  }
-}
-
-// src/judge/policy/gitolite.ts
-init_dispose_symbol();
-
-// src/git/runner.ts
-init_dispose_symbol();
-
-// builtin:node:child_process
-init_dispose_symbol();
-var spawn2 = (...args) => require("node:child_process").spawn(...args);
-var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
-
-// src/git/runner.ts
-var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Promise((resolve4, reject) => {
-  const child2 = spawn2(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child2.on("error", reject);
-  if (output) child2.stdout?.pipe(output, { end: false }).on("close", () => child2.kill());
-  else child2.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child2.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child2.on("close", (status) => resolve4({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child2.stdin?.on("error", () => void 0);
-  if (!input || !child2.stdin) return;
-  if ("pipe" in input) return void input.pipe(child2.stdin);
-  for (const chunk of input) child2.stdin.write(chunk);
-  child2.stdin.end();
-});
-
-// src/judge/policy/gitolite.ts
-async function askGitolite(args, env) {
-  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
-  const program = beside && linkTarget(beside) ? beside : "gitolite";
-  const result = await spawnProgram(program, { args, cwd: "/", env }).catch(() => void 0);
-  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
-}
-function membership(user, { env, repository }, isNamed) {
-  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
-  let groups;
-  return async (names) => {
-    if (names.includes(user)) return true;
-    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
-    groups ??= askGitolite(["list-memberships", "-u", user], env);
-    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
-  };
-}
-function isGitoliteRepository({ commonDir }) {
-  const update = node_path_default.join(commonDir, "hooks", "update");
-  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
-}
-
-// src/judge/policy/load.ts
-var DEFAULT_FILE = "refguard.yml";
-async function loadPolicy({ repository: { commonDir }, config }, draft) {
-  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
-  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
-  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy, draft.runsChecks ?? false) } : await loadOwnPolicy(commonDir, config, site?.policy);
-  return {
-    ...own,
-    siteFile,
-    policy: site && !site.policy ? void 0 : own.policy,
-    problems: [...site?.problems ?? [], ...own.problems]
-  };
-}
-async function loadOwnPolicy(commonDir, config, site) {
-  const named = expandHome(config.get("refguard.policy") ?? "");
-  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
-  const isThere2 = lstat2(usual) !== void 0;
-  if (named || isThere2) {
-    const file = named || DEFAULT_FILE;
-    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
-    const unread = {
-      id: "policyNotEnforced",
-      path: DEFAULT_FILE,
-      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
-      hint: "For both to apply, name that file with refguard.sitePolicy instead."
-    };
-    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
-    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
-  }
-  const misnamed = "refguard.yaml";
-  const problem = {
-    id: "badPolicy",
-    path: misnamed,
-    message: "This file is not read.",
-    hint: `Rename it to ${DEFAULT_FILE}.`
-  };
-  return lstat2(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
-}
-async function loadPolicyFile(file, base, site, runsChecks = true) {
-  const read = (relative2) => {
-    const absolute = node_path_default.resolve(base, relative2);
-    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
-    return bytes;
-  };
-  const { policy, problems } = await readPolicy(file, read, site);
-  if (!policy) return { policy, problems };
-  const obstacleTo = ({ file: module2 }) => site && !site.allowsOwnChecks ? 'may not run, because the site policy does not say "own-checks: true"' : linkTarget(node_path_default.resolve(base, module2))?.isFile() ? void 0 : "is missing";
-  const failing = policy.rules.flatMap(({ check: check2, source }) => {
-    const obstacle = check2 && obstacleTo(check2);
-    const message = `The check ${check2?.file} ${obstacle}, so every change that this rule matches is refused.`;
-    return obstacle ? { id: "policyNotEnforced", ...source, message } : [];
-  });
-  const located = (check2) => {
-    const reason = obstacleTo(check2);
-    if (!runsChecks && !reason) return { notRun: "the checks of a file that is given as an argument need --own-checks" };
-    return { locate: () => Promise.resolve(reason ? { reason } : node_path_default.resolve(base, check2.file)) };
-  };
-  return { policy: withChecks(policy, located), problems: [...problems, ...failing] };
-}
-async function readPolicy(file, read, site) {
-  let bytes;
-  try {
-    bytes = await read(file);
-  } catch (error2) {
-    return {
-      policy: void 0,
-      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error2)}.` }]
-    };
-  }
-  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
-  return parsePolicy(file, bytes, read, site);
-}
-function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
-  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
-  return policy;
-}
-
-// src/judge/policy/scope.ts
-init_dispose_symbol();
-
-// src/refs/reader.ts
-init_dispose_symbol();
 
 // src/refs/iterator.ts
 init_dispose_symbol();
@@ -3985,6 +3715,9 @@ function filtered(source, keep) {
     for (const item of source(range)) if (keep(item)) yield item;
   };
 }
+
+// src/refs/reader.ts
+init_dispose_symbol();
 
 // src/refs/update.ts
 init_dispose_symbol();
@@ -4137,989 +3870,189 @@ function derivedAliases(release) {
   return [1, 2].map((length) => product + v + numbers.slice(0, length).join("."));
 }
 
-// src/judge/policy/scope.ts
-var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
-function defaultBranchNames(reader, namespace) {
-  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
-  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve3(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
-  const exists2 = (name) => resolve3(reader, namespace + name).state !== "absent";
-  if (!reader.read(head) || named.some((name) => exists2(name) || resolve3(reader, name).state !== "absent")) return named;
-  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
-  return [...usual.filter((name) => !exists2(name)), ...named, ...usual.filter(exists2)];
-}
-function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
-  if (policy.site) {
-    const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
-    const rank = (severity) => [...SEVERITIES, "ignore"].indexOf(severity);
-    const raised = [...policy.severities].filter(
-      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? "warning")
-    );
-    return { severities: new Map([...severities, ...raised]), ignored };
-  }
-  const ignores = (id) => (ref) => {
-    const { visible: visible2 } = splitNamespace(ref);
-    return policy.ignore.some(
-      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
-    );
-  };
-  return {
-    severities: new Map([...base, ...policy.severities]),
-    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
-  };
-}
-function isReleaseName(ref, { releaseTags }) {
-  if (!ref.startsWith(TAGS)) return false;
-  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
-}
-var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
-var RELEASE = {
-  ...NOTHING_ELSE,
-  deny: ["update", "delete"],
-  exceptAliases: true,
-  message: "It is a release, which others rely on. Release a new version instead."
-};
-var ON_DEFAULT_BRANCH = {
-  ...NOTHING_ELSE,
-  refs: [DEFAULT_BRANCH],
-  deny: ["delete", "force-push"],
-  message: "It is the default branch."
-};
-var ON_SEMANTIC_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
-  message: "It is a full version tag, which others rely on. Release a new version instead."
-};
-var ON_REPLACE_REFS = {
-  ...NOTHING_ELSE,
-  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
-  deny: ["create", "update"],
-  message: [
-    "A replace ref changes what history looks like to everyone who has it. Tools that rewrite history leave them behind.",
-    'Push without them, using "git push --all" and "git push --tags", or delete them in your clone with "git replace -d".',
-    'The admin can allow them with a rule that denies the same for refs/replace/*, and has a "bypass" list.'
-  ].join("\n")
-};
-var ON_OTHER_VERSIONS = {
-  ...RELEASE,
-  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
-  warnOnly: true
-};
-function impliedRules({ defaults, releaseTags }, builtIns) {
-  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
-  if (!builtIns || !defaults) return named;
-  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
-}
-
-// src/release/pins.ts
-init_dispose_symbol();
-
-// src/remote/judge.ts
-init_dispose_symbol();
-
-// src/judge/judge.ts
-init_dispose_symbol();
-
-// src/repo/settings.ts
-init_dispose_symbol();
-
-// src/text/time.ts
-init_dispose_symbol();
-var DAY2 = 864e5;
-var UNITS = {
-  second: 1e3,
-  minute: 6e4,
-  hour: 36e5,
-  day: DAY2,
-  week: 7 * DAY2,
-  month: 30 * DAY2,
-  year: 365 * DAY2
-};
-var ABBREVIATIONS = /* @__PURE__ */ new Map([
-  ["secs", "second"],
-  ["mins", "minute"],
-  ["hr", "hour"],
-  ["hrs", "hour"],
-  ["wk", "week"],
-  ["wks", "week"],
-  ["yr", "year"],
-  ["yrs", "year"]
-]);
-function parseDuration(text) {
-  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
-  if (digits === void 0 || unit === void 0) return void 0;
-  const amount = Number(digits);
-  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
-}
-function describeDuration(milliseconds) {
-  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
-  return count(Math.floor(milliseconds / UNITS[unit]), unit);
-}
-
-// src/repo/settings.ts
-var MODE_KEY = "refguard.mode";
-var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
-var mistake = (key, value, wanted) => `${key} in git config is "${value}", but must be ${wanted}`;
-var Settings = class {
-  /** `defaultMode` is that of hooks which serve many repositories. */
-  constructor(config, defaultMode) {
-    this.config = config;
-    const written = config.get(MODE_KEY);
-    this.mode = modeOf(written, defaultMode);
-    this.modeMistake = written === void 0 || written === this.mode ? void 0 : mistake(MODE_KEY, written, "enforce or warn");
-  }
-  config;
-  mode;
-  /** What is wrong with the mode as it is written. */
-  modeMistake;
-  /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
-  retention() {
-    const text = this.config.get("refguard.keep") ?? "90 days";
-    if (text.toLowerCase() === "forever") return Infinity;
-    const duration = parseDuration(text);
-    if (duration?.unit) return duration.milliseconds;
-    const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
-    throw badInput(mistake("refguard.keep", text, wanted));
-  }
-  /** In milliseconds, for one call of an own check. */
-  checkTimeout() {
-    const text = this.config.get("refguard.checkTimeout");
-    const duration = text === void 0 ? void 0 : parseDuration(text);
-    if (text === void 0 || duration?.milliseconds) return duration?.milliseconds;
-    throw badInput(mistake("refguard.checkTimeout", text, "a duration such as 30s"));
-  }
-  /** In bytes. */
-  journalLimit() {
-    const text = this.config.get("refguard.journalLimit") ?? "64m";
-    const bytes = parseSize(text);
-    if (bytes) return bytes;
-    throw badInput(mistake("refguard.journalLimit", text, "a size like 64m"));
-  }
-};
-function startsLog(config, bare) {
-  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
-  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
-  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
-}
-
-// src/judge/check-store.ts
-init_dispose_symbol();
-
-// src/judge/plan.ts
-init_dispose_symbol();
-
-// src/judge/names/audit.ts
-init_dispose_symbol();
-
-// src/refs/records.ts
-init_dispose_symbol();
-var NO_OID = -1;
-var PEEL_UNKNOWN = -2;
-var NO_RECORDS = { next: () => void 0 };
-var isRecord = (item) => item.nameEnd !== void 0;
-function compareName({ bytes, nameStart, nameEnd }, other) {
-  const length = nameEnd - nameStart;
-  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
-    const difference = bytes[nameStart + at] - other[at];
-    if (difference) return difference;
-  }
-  return length - other.length;
-}
-function sharedLength({ bytes, nameStart, nameEnd }, other) {
-  let shared = 0;
-  while (nameStart + shared < nameEnd && bytes[nameStart + shared] === other[shared]) shared++;
-  return shared;
-}
-function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
-  if (nameEnd - nameStart < prefix.length) return false;
-  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
-  return true;
-}
-var RecordOverlay = class {
-  constructor(front, back) {
-    this.back = back;
-    this.uppers = front[Symbol.iterator]();
-    this.takeUpper();
-  }
-  back;
-  uppers;
-  upper;
-  upperName = Buffer.alloc(0);
-  /** Read from `back`, and not yet given out. */
-  waiting;
-  /** What was given out last, if that came from `back`. */
-  given;
-  next() {
-    const lower = this.waiting ?? this.back.next();
-    const { upper } = this;
-    this.waiting = void 0;
-    this.given = lower;
-    if (!upper) return lower;
-    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
-    if (order < 0) return lower;
-    if (order > 0) this.waiting = lower;
-    this.given = void 0;
-    this.takeUpper();
-    return upper;
-  }
-  skipPlain(depth) {
-    const { given, upperName } = this;
-    if (!given || !isRecord(given)) return void 0;
-    if (!this.upper) return this.back.skipPlain?.(depth);
-    return this.back.skipPlain?.(Math.max(depth, sharedLength(given, upperName) + 1));
-  }
-  takeUpper() {
-    const next = this.uppers.next();
-    this.upper = next.done ? void 0 : next.value;
-    if (this.upper) this.upperName = encode(this.upper.name);
-  }
-};
-function allAsRecords(items, locate) {
-  const convert = (ref) => toRecord(ref, () => locate(ref.name));
-  return {
-    next() {
-      const item = items.next();
-      return !item || isRecord(item) ? item : convert(item);
-    },
-    skipPlain: (depth) => items.skipPlain?.(depth)
-  };
-}
-function toRecord(ref, locate) {
-  const [oid, peeled] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
-  const bytes = encode(oid + peeled + ref.name);
-  return {
-    bytes,
-    view: viewOf(bytes),
-    nameStart: oid.length + peeled.length,
-    nameEnd: bytes.length,
-    oid: oid ? 0 : NO_OID,
-    peeled: peeled ? oid.length : PEEL_UNKNOWN,
-    locate
-  };
-}
-function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
-  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
-  return peeled === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
-}
-var PreviousName = class {
-  bytes = Buffer.allocUnsafe(256);
-  view = viewOf(this.bytes);
-  length = 0;
-  /** How many leading bytes the two names have in common. */
-  shared = 0;
-  /** Negative, zero or positive as the new name is before, the same as or after the last. */
-  advance({ bytes, view, nameStart, nameEnd }) {
-    const length = nameEnd - nameStart;
-    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
-    const { bytes: kept, view: keptView } = this;
-    const limit = Math.min(length, this.length);
-    let at = 0;
-    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
-    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
-    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
-    this.shared = at;
-    this.length = length;
-    for (; at < length; at++) kept[at] = bytes[nameStart + at];
-    return order;
-  }
-  text(start = 0, end = this.length) {
-    return decode(this.bytes, start, end);
-  }
-};
-
-// src/judge/names/hazards.ts
-init_dispose_symbol();
-
-// src/judge/names/name-index.ts
-init_dispose_symbol();
-var NOT_ASCII = /[^\0-\x7f]/;
-var isAscii = (text) => !NOT_ASCII.test(text);
-function fold(text) {
-  if (isAscii(text)) return text.toLowerCase();
-  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
-  return folded.join("").normalize("NFD");
-}
-function foldWithoutMarks(text) {
-  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
-}
-var NameIndex = class {
-  /** Closed after each question, so that it keeps no file open. */
-  refs;
-  firsts = /* @__PURE__ */ new Map();
-  branches = /* @__PURE__ */ new Map();
-  constructor(reader) {
-    const refs = reader.refs(() => void 0);
-    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
-  }
-  has(name) {
-    return this.first(name) === name;
-  }
-  /** How many names begin with `prefix`, counting no further than `limit`. */
-  count(prefix, limit) {
-    this.refs.seekPrefix(prefix);
-    let total = 0;
-    while (total < limit && this.refs.take()) total++;
-    this.refs.close();
-    return total;
-  }
-  /** The first name that begins with `prefix`. */
-  first(prefix) {
-    return memoized(this.firsts, prefix, () => {
-      this.refs.seekPrefix(prefix);
-      return firstOf(this.refs)?.name;
-    });
-  }
-  /**
-   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
-   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
-   */
-  spellings(folder, part) {
-    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
-    const found = [];
-    const stems = [""];
-    for (const stem of stems) {
-      const reached = foldWithoutMarks(stem);
-      if (!outline.startsWith(reached)) continue;
-      if (reached === outline && fold(stem) === folded) {
-        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
-        const example = this.first(`${folder}${stem}/`);
-        if (example) found.push({ part: stem, isFolder: true, example });
-      }
-      const next = outline[reached.length] ?? "";
-      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
-      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
-      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
-    }
-    return found;
-  }
-  nonAsciiAfter(prefix) {
-    return memoized(this.branches, prefix, () => {
-      const characters = /* @__PURE__ */ new Set();
-      this.refs.seekPrefix(prefix);
-      this.refs.seek(prefix + rawByte(128));
-      for (const { name } of this.refs) {
-        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
-        if (character) characters.add(character);
-        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
-      }
-      return [...characters];
-    });
-  }
-};
-
-// src/judge/names/hazards.ts
-var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
-var WINDOWS_FORBIDDEN = /[<>"|]/;
-var scopesOf = (name) => [...foldersOf(name), name];
-function splitScope(scope) {
-  const isFolder = scope.endsWith("/");
-  const path4 = isFolder ? scope.slice(0, -1) : scope;
-  const cut2 = path4.lastIndexOf("/") + 1;
-  return { folder: path4.slice(0, cut2), part: path4.slice(cut2), isFolder };
-}
-var visible = (name) => splitNamespace(name).visible;
-function ownHazards(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const hazards = [];
-  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
-  for (const scope of scopesOf(visible2)) {
-    const problem2 = portabilityProblem(splitScope(scope));
-    if (problem2) add("refNameUnportable", scope, problem2);
-  }
-  const { length } = encode(visible2);
-  if (length > NAME_LIMIT)
-    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
-  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
-  const problem = kind && ambiguity(visible2.slice(kind.length));
-  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
-  return hazards;
-}
-function portabilityProblem({ part, isFolder }) {
-  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
-  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
-  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
-  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
-}
-function ambiguity(short) {
-  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
-  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
-  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
-  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
-}
-function ambiguousPrefix(name) {
-  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
-  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
-  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
-}
-function branchTagHazard(name, index) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
-  const short = visible2.slice(own.length);
-  const other = namespace + opposite + short;
-  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
-  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
-  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
-}
-function collisionKey(scope) {
-  const { folder, part } = splitScope(scope);
-  return `case ${folder}${fold(part)}`;
-}
-function caseHazard(scope, index) {
-  const { folder, part, isFolder } = splitScope(scope);
-  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
-  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
-  if (!twins[0]) return void 0;
-  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
-  const describe4 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
-  const others = twins.slice(0, 3).map(describe4).join(" and ") + (twins.length > 3 ? " and others" : "");
-  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
-  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
-}
-function conflictingRef(name, index) {
-  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
-  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
-}
-function conflictHazard(name, other) {
-  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
-  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
-  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
-}
-function creationHazards(name, before, after2) {
-  const isNew = (scope) => scope === name || !before.first(scope);
-  const other = conflictingRef(name, after2);
-  return [
-    other === void 0 ? void 0 : conflictHazard(name, other),
-    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
-    branchTagHazard(name, after2),
-    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
-  ].filter((hazard) => hazard !== void 0);
-}
-var NameSuggester = class {
-  constructor(index) {
-    this.index = index;
-  }
-  index;
-  given = [];
-  suggest(name, hazard) {
-    const parts = name.split("/");
-    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
-    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
-    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
-    const candidates = [
-      ...twin ? [withPart(twin)] : [],
-      tidy(name),
-      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
-    ];
-    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
-    const found = candidates.find(
-      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
-    );
-    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
-    return found;
-  }
-};
-function tidy(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
-  return namespace + tidied.map((part) => part || "renamed").join("/");
-}
-
-// src/judge/names/name-prefilter.ts
-init_dispose_symbol();
-var SLASH2 = 47;
-var UPPER = 1;
-var NOT_ASCII2 = 2;
-var ODD = 4;
-var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
-for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
-var [HEA, REF] = ["hea", "ref"].map(threeOf);
-var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
-var NamePrefilter = class {
-  constructor(visitor) {
-    this.visitor = visitor;
-  }
-  visitor;
-  previous = new PreviousName();
-  /** Lengths of the earlier names with which the current one begins. */
-  prefixes = [];
-  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
-  folderAt = new Int32Array(256);
-  folders = 0;
-  folded = new HashSet();
-  branches = new HashSet();
-  section;
-  visit(record) {
-    const { previous, prefixes } = this;
-    const lastLength = previous.length;
-    previous.advance(record);
-    const { bytes, length, shared } = previous;
-    if (length >= this.folderAt.length) this.growFor(length);
-    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
-    if (shared === lastLength && shared > 0) prefixes.push(shared);
-    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
-      this.visitor.conflict(previous.text(), previous.text(0, shared));
-    }
-    let known = shared;
-    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
-    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
-    const odd = this.visitParts(known);
-    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
-  }
-  /** The plain names that share so many bytes with the last one need not be visited. */
-  plainDepth() {
-    if (this.section) return void 0;
-    const { bytes, length } = this.previous;
-    let depth = 0;
-    for (let at = "refs/".length; at < length; at++) {
-      if (bytes[at] === SLASH2) depth ||= at + 1;
-      if (this.folderAt[at] && bytes[at - 1] === SLASH2) {
-        const end = bytes.indexOf(SLASH2, at);
-        if (end < 0 || end >= length) return void 0;
-        depth = end + 1;
-      }
-    }
-    return depth ? Math.max(depth, (this.prefixes.at(-1) ?? 0) + 1) : void 0;
-  }
-  growFor(length) {
-    const grown = new Int32Array(2 * length);
-    grown.set(this.folderAt);
-    this.folderAt = grown;
-  }
-  /** Whether one of the parts from `start` on may be unportable. */
-  visitParts(start) {
-    const { bytes, length } = this.previous;
-    let odd = false;
-    for (let from = start, classes = 0, at = start; at <= length; at++) {
-      if (at < length && bytes[at] !== SLASH2) {
-        classes |= CLASSES2[bytes[at]];
-        continue;
-      }
-      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
-      odd ||= classes > UPPER || bytes[at - 1] === 46 || mayBeDevice(bytes, from);
-      from = at + 1;
-      classes = 0;
-      if (at < length) this.folderAt[from] = 0;
-    }
-    return odd;
-  }
-  visitSpelling(start, end, classes) {
-    const { previous } = this;
-    const folder = this.folderAt[start] ||= ++this.folders;
-    let hash;
-    let twinMayBePast = false;
-    if (classes & NOT_ASCII2) {
-      const folded = fold(previous.text(start, end));
-      const bytes = encode(folded);
-      hash = hashBytes(folder, bytes, 0, bytes.length, true);
-      twinMayBePast = isAscii(folded);
-    } else {
-      hash = hashBytes(folder, previous.bytes, start, end, true);
-    }
-    if (twinMayBePast || this.folded.has(hash))
-      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
-    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
-  }
-  /** Whether the short name may be ambiguous. */
-  visitSection() {
-    const { previous, section } = this;
-    if (!section) return false;
-    if (section === "refs/namespaces/") {
-      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
-      return true;
-    }
-    const { bytes, length } = previous;
-    const start = section.length;
-    const hash = hashBytes(0, bytes, start, length, false);
-    if (section === BRANCHES) this.branches.add(hash);
-    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
-    const three = firstThree(bytes, start);
-    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
-  }
-};
-var HashSet = class {
-  slots = new Int32Array(256);
-  size = 0;
-  has(hash) {
-    return this.slots[this.slotOf(hash || 1)] !== 0;
-  }
-  add(hash) {
-    const slot = this.slotOf(hash || 1);
-    if (this.slots[slot]) return;
-    this.slots[slot] = hash || 1;
-    if (++this.size * 2 <= this.slots.length) return;
-    const old = this.slots;
-    this.slots = new Int32Array(old.length * 4);
-    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
-  }
-  slotOf(hash) {
-    const { slots } = this;
-    let slot = (hash ^ hash >>> 16) & slots.length - 1;
-    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
-    return slot;
-  }
-};
-function hashBytes(seed, bytes, start, end, caseless) {
-  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at];
-    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
-  }
-  return hash;
-}
-
-// src/judge/names/audit.ts
-function auditNames(index, mustKeepName, found) {
-  const collisions = /* @__PURE__ */ new Set();
-  const tell = (name, hazard) => hazard && found(name, hazard);
-  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
-  return new NamePrefilter({
-    own(name, known) {
-      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
-    },
-    branchTagClash(name) {
-      const hazard = branchTagHazard(name, index);
-      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
-        tell(hazard.other, branchTagHazard(hazard.other, index));
-      else tell(name, hazard);
-    },
-    conflict: (name, file) => found(name, conflictHazard(name, file)),
-    caseTwin(name, scope) {
-      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
-      if (!hazard?.other) return;
-      collisions.add(hazard.key);
-      const { other } = hazard;
-      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
-      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
-      else found(name, hazard);
-    }
-  });
-}
-var FEWEST_NAMES = 200;
-var RECORDS_PER_NAME = 3e3;
-function mayClash(names, store) {
-  if (!store || names.length < FEWEST_NAMES) return () => true;
-  const twins = /* @__PURE__ */ new Set();
-  const files = /* @__PURE__ */ new Set();
-  const namesakes = /* @__PURE__ */ new Set();
-  const prefilter = new NamePrefilter({
-    own: () => void 0,
-    branchTagClash: (tag) => namesakes.add(tag),
-    caseTwin: (_, scope) => twins.add(collisionKey(scope)),
-    conflict: (_, file) => files.add(`${file}/`)
-  });
-  let isDamaged = false;
-  const added = listSource(names.map((name) => ({ kind: "direct", name, oid: "" })))(rangeOf(""));
-  const stored = store.records(rangeOf("refs/"), () => isDamaged = true);
-  const records = allAsRecords(new RecordOverlay(added, stored), () => ({ path: "" }));
-  for (let left = names.length * RECORDS_PER_NAME, record; record = records.next(); left--) {
-    if (isDamaged || left <= 0) return () => true;
-    prefilter.visit(record);
-    const depth = prefilter.plainDepth();
-    if (depth) left -= records.skipPlain?.(depth)?.oids.length ?? 0;
-  }
-  return (name) => {
-    const folders = foldersOf(name);
-    return namesakes.has(asTag(name)) || [...folders, `${name}/`].some((folder) => files.has(folder)) || twins.size > 0 && [...folders, name].some((scope) => twins.has(collisionKey(scope)));
-  };
-}
-function asTag(name) {
-  const { namespace, visible: visible2 } = splitNamespace(name);
-  return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
-}
-
-// src/judge/plan.ts
-var NAME_LIMIT2 = 1024;
-var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
-function hasValidName({ ref, old }, report) {
-  const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!old && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
-  const hint = 'Use a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
-  if (problem) report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
-  return !problem;
-}
-function planTransaction(updates, reader, { zero }, report) {
-  const afterwards2 = withValues(
-    reader,
-    updates.map((update) => [update.ref, update.new])
-  );
-  const oidOf = (ref, value, refs) => oidIn(value) ?? (refs.read(ref) ? resolveOid(refs, ref) ?? zero : null);
-  return updates.map(({ ref, old, new: value }) => ({
-    ref,
-    old: oidOf(ref, old, reader),
-    new: oidOf(ref, value, afterwards2),
-    shownAs: ref,
-    via: []
-  })).filter((update) => update.old !== update.new && (update.old || hasValidName(update, report)));
-}
-function planPush(updates, reader, namespace, report) {
-  const changes = /* @__PURE__ */ new Map();
-  for (const { ref, old, new: value } of updates.filter((update) => hasValidName(update, report))) {
-    const resolution = resolve3(reader, namespace + ref);
-    if (resolution.state === "broken") {
-      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
-      continue;
-    }
-    if (resolution.state === "loop" || resolution.state === "tooDeep") {
-      report("symrefCycle", {
-        ref,
-        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
-        hint: ASK_THE_ADMIN
-      });
-      continue;
-    }
-    const { name, chain } = resolution;
-    const before = resolution.state === "found" ? resolution.ref.oid : null;
-    const earlier = changes.get(name);
-    if (earlier && earlier.new !== value) {
-      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
-      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
-    } else if (before !== old) {
-      report("refOldValueMismatch", {
-        ref,
-        message: describeMismatch(old, before),
-        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
-      });
-    } else {
-      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
-      changes.set(name, { ref: name, shownAs: earlier?.shownAs ?? ref, via, old: before, new: value });
-    }
-  }
-  return [...changes.values()].filter((change) => change.old !== change.new);
-}
-function describeMismatch(expected, actual) {
-  if (!expected) return "The push would create it, but it already exists.";
-  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
-}
-var SUGGESTIONS = 500;
-function checkNewNames(changes, reader, retry, report) {
-  const created = changes.filter((change) => !change.old);
-  if (!created.length) return [];
-  const comingOrGoing = changes.filter((change) => !change.old || !change.new);
-  const now = new NameIndex(reader);
-  const then = new NameIndex(
-    withValues(
-      reader,
-      comingOrGoing.map((change) => [change.ref, change.new])
-    )
-  );
-  const suggester = new NameSuggester(then);
-  let suggestions = 0;
-  for (const { ref: name, shownAs: ref } of created) {
-    const message = ambiguousPrefix(name);
-    if (message)
-      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
-  }
-  const couldClash = mayClash(
-    created.map(({ ref }) => ref),
-    "records" in reader ? reader : void 0
-  );
-  const doubtful = created.filter(({ ref }) => couldClash(ref) || ownHazards(ref).length);
-  return doubtful.flatMap(
-    (change) => creationHazards(change.ref, now, then).map((hazard) => {
-      report(hazard.id, () => {
-        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.ref, hazard);
-        const command = better && retry(change, better);
-        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
-        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
-      });
-      return hazard;
+// src/judge/policy/floating.ts
+async function lineOf(short, { refs, history }, namespace = "") {
+  const folder = namespace + TAGS;
+  const found = ["", "v", "V"].flatMap(
+    (v) => [...refs.refs()(rangeOf(`${folder}${short.product}${v}${short.numbers.join(".")}.`))].flatMap((ref) => {
+      const version = parseVersion(ref.name.slice(folder.length));
+      return ref.kind === "direct" && version && isInLine(version, short) ? { version, ref } : [];
     })
   );
+  const commitOf2 = await peel(
+    history,
+    found.flatMap(({ ref }) => ref.peeled === void 0 ? ref.oid : [])
+  );
+  return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf2(ref.oid) }));
 }
-
-// src/judge/check-store.ts
-function checkSharedStore(store, report, cache) {
-  const seen = /* @__PURE__ */ new Set();
-  store.checkShared((id, source) => {
-    if (seen.has(id)) return;
-    seen.add(id);
-    const { path: path4, line } = typeof source === "function" ? source() : source;
-    report(id, {
-      path: path4,
-      line,
-      message: "This file is damaged on the server, and writing could lose refs.",
-      hint: ASK_THE_ADMIN
-    });
-  }, cache);
-  cache?.save();
+async function isAlias(short, commit, line, source, namespace = "") {
+  const { history } = source;
+  const full = line.filter(({ numbers }) => numbers.length > 2);
+  if (full.some((release) => release.commit === commit)) return true;
+  const comesBeforeAll = async (releases) => {
+    const moves2 = releases.map((release) => ({ before: commit, after: release.commit }));
+    return !moves2.length || moves2.every(await history.fastForwards(moves2));
+  };
+  if (short.numbers.length === 1)
+    return await isOnLine(commit, line, source, namespace) || !await comesBeforeAll(full);
+  const stable = full.filter(isStable);
+  if (!stable.length) return false;
+  const hasZero = stable.some(({ v, numbers, suffix }) => v === short.v && !suffix && !numbers.slice(2).some(Number));
+  const major = parseShortVersion(short.product + short.v + short.numbers[0]);
+  const majorAt = major && resolveOid(source.refs, namespace + TAGS + major.name);
+  const majorCommit = majorAt && await commitOf(namespace + TAGS + major.name, majorAt, source);
+  const usesAliases = !!majorAt && (await lineOf(major, source, namespace)).some(({ numbers, commit: at }) => numbers.length > 2 && at === majorCommit);
+  if (await comesBeforeAll(stable)) return hasZero && usesAliases;
+  const moves = stable.map((release) => ({ before: release.commit, after: commit }));
+  return hasZero || usesAliases || moves.some(await history.fastForwards(moves));
 }
-function checkObjects(changes, typeOf2, report, { hasOld }) {
-  return changes.filter(({ ref: name, shownAs: ref, old, new: after2 }) => {
-    const type = after2 && typeOf2(after2);
-    if (hasOld && old && typeOf2(old) === "missing") {
-      const message = `This ref is damaged on the server: its object ${abbreviate(old)} is missing.`;
-      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
-    } else if (type === "missing") {
-      const message = `The object ${after2} is neither in the push nor on the server.`;
-      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
-    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
-      const hint = type === "tag" ? 'Push the commit that the tag points at: add "^{commit}" to its name.' : "Push a commit.";
-      report("branchNotCommit", {
-        ref,
-        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
-        hint
-      });
-    } else {
+async function commitOf(name, oid, { refs, history }) {
+  const ref = refs.read(name);
+  return ref?.kind === "direct" && ref.peeled !== void 0 ? ref.peeled ?? oid : (await peel(history, [oid]))(oid);
+}
+async function isOnLine(commit, line, source, namespace = "") {
+  for (const release of line.filter((one) => one.commit === commit)) {
+    const short = parseShortVersion(release.name);
+    if (!short || !await isAlias(short, commit, await lineOf(short, source, namespace), source, namespace))
       return true;
-    }
-    return false;
-  });
-}
-function checkReflogs(changes, store, logs, report) {
-  for (const change of changes) {
-    const { ref: name, shownAs: ref, old, new: after2 } = change;
-    try {
-      const blocker = after2 && store.files?.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
-      if (blocker) {
-        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
-        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
-      }
-      if (old) checkTip(change, old, store, report);
-    } catch (error2) {
-      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error2)}.` });
-    }
   }
+  return false;
 }
-function checkTip({ ref: name, shownAs: ref }, current, store, report) {
-  const last = firstOf(store.reflog(name, { newestFirst: true }));
-  if (!last || last.kind === "entry" && last.newOid === current) return;
-  const stored = store.files?.isLocked(name) ? void 0 : store.read(name);
-  if (stored?.kind !== "direct" || stored.oid !== current) return;
-  if (last.kind === "bad") {
-    report("badReflogEntry", {
-      ref,
-      message: "The last line of its reflog on the server is damaged.",
-      hint: ASK_THE_ADMIN
-    });
-  } else {
-    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
-    report("reflogTipMismatch", { ref, message });
-  }
+async function wasAlias(short, oid, source, namespace = "") {
+  const line = await lineOf(short, source, namespace);
+  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source, namespace);
 }
 
-// src/judge/default-branch.ts
+// src/release/tags.ts
 init_dispose_symbol();
 
-// src/system/directory-iterator.ts
+// src/refs/open.ts
 init_dispose_symbol();
-var DEPTH_LIMIT = 512;
-var DirectoryIterator = class {
-  constructor(root, options = {}) {
-    this.root = root;
-    this.options = options;
+
+// src/refs/files/store.ts
+init_dispose_symbol();
+
+// src/system/files.ts
+init_dispose_symbol();
+function nativePath(path4) {
+  return hasRawBytes(path4) ? encode(path4) : path4;
+}
+function isAbsent(error2) {
+  const code2 = codeOf(error2);
+  return code2 === "ENOENT" || code2 === "ENOTDIR" || code2 === "ENAMETOOLONG";
+}
+function unlessAbsent(operation) {
+  try {
+    return operation();
+  } catch (error2) {
+    if (isAbsent(error2)) return void 0;
+    throw error2;
   }
-  root;
-  options;
-  listings = [];
-  [Symbol.iterator]() {
-    this.listings.length = 0;
-    return this.range("", "");
+}
+function lstat2(path4) {
+  return unlessAbsent(() => node_fs_default.lstatSync(nativePath(path4), { throwIfNoEntry: false }));
+}
+function stat2(path4) {
+  try {
+    return node_fs_default.statSync(nativePath(path4), { throwIfNoEntry: false });
+  } catch (error2) {
+    if (isAbsent(error2) || codeOf(error2) === "ELOOP") return void 0;
+    throw error2;
   }
-  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
-  *range(prefix, from) {
-    const { folders = "before" } = this.options;
-    const start = compareBytes(from, prefix) > 0 ? from : prefix;
-    const stack = [];
-    const enter = (folder, entry) => {
-      const listing = this.list(
-        folder,
-        stack.map((level) => level.listing)
-      );
-      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
-    };
-    enter("");
-    for (let level = stack.at(-1); level; level = stack.at(-1)) {
-      const child2 = level.listing.children[level.next++];
-      if (!child2 || prefix && !overlaps(level.listing.folder + child2.key, prefix)) {
-        stack.pop();
-        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
-        continue;
-      }
-      const { name, type, isLink: isLink2 } = child2;
-      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
-      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
-      if (type === "folder") enter(`${entry.path}/`, entry);
+}
+function linkTarget(link) {
+  try {
+    return stat2(link);
+  } catch {
+    return void 0;
+  }
+}
+function readLink(path4) {
+  return decode(node_fs_default.readlinkSync(nativePath(path4), "buffer"));
+}
+function typeOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFIFO() ? "FIFO" : entry.isSocket() ? "socket" : "device";
+}
+function versionOf2(stats) {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
+}
+function namesIn(folder) {
+  try {
+    return node_fs_default.readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+var READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK | node_fs_default.constants.O_NOCTTY;
+var RegularFile = class _RegularFile {
+  constructor(fd, stats) {
+    this.fd = fd;
+    this.stats = stats;
+    this.size = stats.size;
+  }
+  fd;
+  stats;
+  /** Undefined unless `path` leads to a regular file: FIFOs and devices are never opened. */
+  static open(path4) {
+    if (!stat2(path4)?.isFile()) return void 0;
+    const fd = unlessAbsent(() => node_fs_default.openSync(nativePath(path4), READ_FLAGS));
+    if (fd === void 0) return void 0;
+    const file = new _RegularFile(fd, node_fs_default.fstatSync(fd));
+    if (file.stats.isFile()) return file;
+    file.close();
+    return void 0;
+  }
+  size;
+  read(into, length, position) {
+    let done = 0;
+    for (let last = -1; done < length && last !== 0; done += last) {
+      last = node_fs_default.readSync(this.fd, into, done, length - done, position + done);
     }
+    return done;
   }
-  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
-  *files(keep, folder = "", ancestors = []) {
-    const listing = this.list(folder, ancestors);
-    let batch = [];
-    for (const { name, type } of listing?.children ?? []) {
-      if (type === "file" && keep(name)) batch.push(folder + name);
-      if (type !== "folder") continue;
-      yield batch;
-      batch = [];
-      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
-    }
-    yield batch;
+  /** With what has been appended since it was opened. */
+  readToEnd(position) {
+    const bytes = Buffer.allocUnsafe(Math.max(0, node_fs_default.fstatSync(this.fd).size - position));
+    return bytes.subarray(0, this.read(bytes, bytes.length, position));
   }
-  list(folder, ancestors) {
-    const kept = this.listings[ancestors.length];
-    if (kept?.folder === folder) return kept;
-    const path4 = `${this.root}/${folder}`;
-    try {
-      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
-      const identity = this.options.followLinks ? identityOf(path4) : void 0;
-      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
-        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
-      }
-      const children = unlessAbsent(() => this.childrenOf(path4));
-      return children && (this.listings[ancestors.length] = { folder, identity, children });
-    } catch (cause) {
-      const error2 = cannot("fileSystem", "read", path4, causeOf(cause), { cause });
-      if (!this.options.onError) throw error2;
-      this.options.onError(folder.slice(0, -1), error2);
-      return void 0;
-    }
+  close() {
+    node_fs_default.closeSync(this.fd);
   }
-  childrenOf(path4) {
-    const { sort, followLinks: followLinks2 } = this.options;
-    const children = readFolder(path4).map((entry) => {
-      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
-      const isLink2 = entry.isSymbolicLink();
-      const type = typeOf(isLink2 && followLinks2 && linkTarget(path4 + name) || entry);
-      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
-    });
-    return sort ? sortByBytes(children, (child2) => child2.key) : children;
+  [dispose]() {
+    this.close();
   }
 };
-function readFolder(path4) {
-  const entries2 = node_fs_default.readdirSync(nativePath(path4), { withFileTypes: true });
-  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
-  return node_fs_default.readdirSync(nativePath(path4), { withFileTypes: true, encoding: "buffer" });
-}
-function identityOf(path4) {
-  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path4), { bigint: true }));
-  return stats && `${stats.dev}:${stats.ino}`;
-}
-function overlaps(key, prefix) {
-  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
-}
-function firstIndex({ folder, children }, start) {
-  if (!start.startsWith(folder)) return 0;
-  const rest = start.slice(folder.length);
-  const index = lowerBound(children, rest, (child2) => child2.key);
-  const before = children[index - 1];
-  return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
-}
-function removeIfEmpty(folder) {
+function readBytes(path4, limit) {
+  var _stack = [];
   try {
-    node_fs_default.rmdirSync(nativePath(folder));
-    return true;
-  } catch {
-    return false;
+    const file = __using(_stack, RegularFile.open(path4));
+    if (!file) return void 0;
+    const bytes = Buffer.allocUnsafe(Math.min(file.size, limit));
+    return bytes.subarray(0, file.read(bytes, bytes.length, 0));
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
   }
 }
-function removeEmptyTree(path4) {
-  if (!lstat2(path4)?.isDirectory()) return true;
-  for (const entry of new DirectoryIterator(path4, { folders: "after" })) {
-    if (entry.leaving) removeIfEmpty(`${path4}/${entry.path}`);
+function readText(path4, limit = 1 << 16) {
+  const bytes = readBytes(path4, limit);
+  return bytes && decode(bytes);
+}
+function readInto(path4, buffer) {
+  const fd = node_fs_default.openSync(nativePath(path4), READ_FLAGS);
+  try {
+    return buffer.subarray(0, node_fs_default.readSync(fd, buffer, 0, buffer.length, 0));
+  } finally {
+    node_fs_default.closeSync(fd);
   }
-  return removeIfEmpty(path4) || !lstat2(path4)?.isDirectory();
 }
-function removeEmptyParents(file, levels) {
-  if (levels > 0 && removeIfEmpty(dirname3(file))) removeEmptyParents(dirname3(file), levels - 1);
-}
+
+// src/system/lock-file.ts
+init_dispose_symbol();
 
 // src/system/durable.ts
 init_dispose_symbol();
@@ -5399,1650 +4332,6 @@ function syncFolder(folder) {
   }
 }
 
-// src/system/versioned-json.ts
-init_dispose_symbol();
-var PROBLEM_PHRASES = { newer: "was written by a later version of refguard", damaged: "is damaged" };
-function parseVersioned(text, format) {
-  const { key = "v", unnamed, isSound: isSound2 } = format;
-  try {
-    const { [key]: version = unnamed, ...value } = JSON.parse(text, format.reviver);
-    if (typeof version === "number" && version > format.version) return { problem: "newer" };
-    const isKnown = typeof version === "number" && (version === format.version || version === unnamed);
-    return isKnown && isSound2?.(value) !== false ? { value, version } : { problem: "damaged" };
-  } catch (cause) {
-    return { problem: "damaged", cause: cause instanceof SyntaxError ? cause : void 0 };
-  }
-}
-function formatVersioned(value, { key = "v", version }, indent) {
-  return `${JSON.stringify({ [key]: version, ...value }, void 0, indent)}
-`;
-}
-
-// src/judge/default-branch.ts
-var FORMAT = { version: 1 };
-function remembered(repo) {
-  try {
-    return parseVersioned(readText(repo.state.pathOf("defaultBranch")) ?? "", FORMAT).value?.refs.map(parseShownName) ?? [];
-  } catch {
-    return [];
-  }
-}
-function checkDefaultBranch(repo, report) {
-  const { repository, reader } = repo;
-  const current = defaultBranchNames(reader, "");
-  const lost = repository.bare ? remembered(repo).filter((name) => !current.includes(name)) : [];
-  for (const ref of lost.filter((name) => resolveOid(reader, name))) {
-    const now = current.findLast((name) => resolveOid(reader, name));
-    const rule = `{ refs: [${JSON.stringify(showName(ref))}], deny: [delete, force-push] }`;
-    report("defaultBranchChanged", {
-      ref,
-      message: `The default branch has changed: HEAD on the server ${now ? `now names ${now}` : "names no branch now"}. This branch is no longer protected as the default.`,
-      hint: `To keep it protected, the admin can point HEAD back at it with "git symbolic-ref", or add this rule to the server's policy: ${rule}`
-    });
-  }
-}
-
-// src/judge/judgement.ts
-init_dispose_symbol();
-var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
-var ABOUT_NAMES = [...NAME_HAZARDS, "refNameNotAllowed", "badRefName"];
-var Judgement = class {
-  /** A site policy first, if there is one. */
-  layers;
-  report;
-  /** The keys of the hazards among the new names. */
-  hazards = /* @__PURE__ */ new Set();
-  /** By a ref, the branches of the same push without whose changes it might not have passed. All are stored names. */
-  reliesOn = /* @__PURE__ */ new Map();
-  errors = new ErrorsByRef((id) => id);
-  bypassed = new ErrorsByRef((finding, { path: path4, line }) => ({
-    rule: `${path4}:${line}`,
-    finding
-  }));
-  /** `defaults` are the default branch's names. */
-  constructor(loaded, defaults, { limit, namesOnlyWarn, edit, observe }) {
-    const gradingBy = (policy2) => {
-      const { severities, ignored } = gradingOf(policy2, defaults, HAZARDS_AS_ERRORS);
-      const lenient = namesOnlyWarn ? ABOUT_NAMES.filter((id) => severities?.get(id) !== "ignore") : [];
-      return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
-    };
-    const layer = (policy2, grading) => {
-      const collector = new Collector({
-        limit,
-        ...grading,
-        observe: (id, details) => {
-          this.errors.observe(id, details);
-          observe?.(id, details);
-        }
-      });
-      const report = (id, source) => {
-        const details = edit ? edit(id, typeof source === "function" ? source() : source) : source;
-        if (details) collector.report(id, details);
-      };
-      const reportBypassed = new Collector({ limit: 0, ...grading, observe: this.bypassed.observe }).report;
-      return { policy: policy2, ignored: grading?.ignored, collector, report, reportBypassed };
-    };
-    const { policy } = loaded;
-    const own = policy?.site && { ...policy, site: void 0 };
-    this.layers = [
-      layer(policy?.site ?? policy, policy && gradingBy(policy)),
-      ...own ? [layer(own, gradingBy(own))] : []
-    ];
-    this.report = this.layers[0].report;
-    usablePolicy(loaded, this.report);
-  }
-  findings() {
-    return sortFindings(this.layers.flatMap(({ collector }) => collector.findings()));
-  }
-  /** Whether an error has been found, which an unreadable policy is from the start. */
-  isRefusal() {
-    return !passes(this.findings(), "error");
-  }
-  /** Whether an error is about this very ref. Refs go by the names that their user gave. */
-  isAtFault(ref) {
-    return this.errors.of([ref]) !== void 0;
-  }
-  /** For the journal record of the ref that has these names. */
-  about(...names) {
-    return { findings: this.errors.of([...names, void 0]), bypassed: this.bypassed.of(names) };
-  }
-};
-var ErrorsByRef = class {
-  constructor(noteOf) {
-    this.noteOf = noteOf;
-  }
-  noteOf;
-  notes = /* @__PURE__ */ new Map();
-  observe = (id, details) => {
-    if (details.severity !== "error") return;
-    const note = this.noteOf(id, details);
-    this.notes.set(
-      details.ref,
-      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
-    );
-  };
-  of(refs) {
-    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
-    return found.length ? [...new Map(found).values()] : void 0;
-  }
-};
-
-// src/judge/own-checks/runner.ts
-init_dispose_symbol();
-var DEFAULT_CHECK_TIMEOUT = 1e4;
-var SCRIPT = "hook-check.cjs";
-var OUTPUT_LIMIT = 8192;
-var LONGEST2 = 2 ** 31 - 1;
-var checkSetupIn = ({ git, settings, warn }) => ({
-  ...git.setup,
-  timeout: () => settings.checkTimeout() ?? DEFAULT_CHECK_TIMEOUT,
-  onOutput: (line) => warn(`a check printed: ${line}`)
-});
-var CheckRunner = class {
-  constructor(setup) {
-    this.setup = setup;
-  }
-  setup;
-  running;
-  groups = 0;
-  output = "";
-  newGroup() {
-    return this.groups++;
-  }
-  /** One at a time. The time that `commits` takes is not the check's. */
-  call(call, commits) {
-    const timeout = Math.min(this.setup.timeout(), LONGEST2);
-    const { child: child2 } = this.running ??= this.start(this.setup);
-    return new Promise((resolve4, reject) => {
-      let [deadline, timer] = [Date.now() + timeout, void 0];
-      const settle = () => {
-        clearTimeout(timer);
-        child2.off("message", onMessage).off("exit", onExit).off("error", onError);
-      };
-      const fail = (reason) => {
-        settle();
-        this.stop();
-        resolve4({ type: "failed", reason });
-      };
-      const wait = () => {
-        const reason = `did not finish within ${count(timeout / 1e3, "second")}`;
-        timer = setTimeout(fail, deadline - Date.now(), reason);
-      };
-      const onExit = (status, signal) => fail(`ended its process (${signal ?? `status ${status}`})`);
-      const onError = (error2) => fail(`could not be started: ${causeOf(error2)}`);
-      const onMessage = (message) => {
-        if (message.type === "failed") return fail(message.reason);
-        if (message.type === "done") return settle(), resolve4(message);
-        clearTimeout(timer);
-        const asked = Date.now();
-        commits().then(
-          (answer) => {
-            if (this.running?.child !== child2) return;
-            deadline += Date.now() - asked;
-            wait();
-            child2.send({ type: "commits", ...answer });
-          },
-          (error2) => (settle(), this.stop(), reject(error2))
-        );
-      };
-      child2.on("message", onMessage).on("exit", onExit).on("error", onError);
-      wait();
-      if (child2.pid) child2.send({ type: "call", ...call });
-    });
-  }
-  [dispose]() {
-    this.stop();
-    for (const line of this.output.split("\n").filter(Boolean)) this.setup.onOutput(line);
-  }
-  start({ cwd, env, user }) {
-    const script = [node_path_default.join(__dirname, SCRIPT), node_path_default.join(__dirname, "hooks", SCRIPT)].find((file) => lstat2(file));
-    if (!script) throw new RefguardError("fileSystem", `${SCRIPT} is missing from ${__dirname}; install refguard again`);
-    watchForExit();
-    const child2 = spawn2(process.execPath, [script], {
-      cwd,
-      env: { ...env, NODE_OPTIONS: void 0 },
-      ...user,
-      stdio: ["ignore", "pipe", "pipe", "ipc"],
-      // So that whatever a check has started can be stopped with it.
-      detached: process.platform !== "win32"
-    });
-    child2.on("error", () => void 0);
-    for (const stream of [child2.stdout, child2.stderr])
-      stream?.on("data", (chunk) => this.output = (this.output + chunk.toString()).slice(0, OUTPUT_LIMIT));
-    return { child: child2, cancelCleanup: atExit(() => kill(child2)) };
-  }
-  stop() {
-    if (!this.running) return;
-    const { child: child2, cancelCleanup } = this.running;
-    this.running = void 0;
-    kill(child2);
-    cancelCleanup();
-    for (const stream of [child2.stdout, child2.stderr]) stream?.destroy();
-  }
-};
-function kill(child2) {
-  try {
-    process.kill(-child2.pid, "SIGKILL");
-  } catch {
-    child2.kill("SIGKILL");
-  }
-}
-
-// src/judge/policy/enforce.ts
-init_dispose_symbol();
-
-// src/judge/own-checks/run.ts
-init_dispose_symbol();
-
-// src/judge/policy/bases.ts
-init_dispose_symbol();
-var BaseFinder = class {
-  constructor(changes, selector, options) {
-    this.changes = changes;
-    this.selector = selector;
-    this.options = options;
-  }
-  changes;
-  selector;
-  options;
-  /** For `linear-history` and `signed`, by which all of `old..new` is new. Changes that have the same bases are in one group. */
-  sinceOld(matches, scope) {
-    const moves = groupBy(matches, ({ change }) => change.old ?? void 0);
-    return [
-      ...Array.from(moves, ([old, group]) => [{ near: [old], all: () => [old] }, group]),
-      ...this.unvouched(
-        matches.filter(({ change }) => !change.old),
-        scope
-      )
-    ];
-  }
-  /** For `commits`, `files` and `check`. The changes of a group have one rule, and the same bases. */
-  unvouched(matches, scope) {
-    return [...groupBy(matches, ({ rule }) => rule)].flatMap(([rule, own]) => {
-      const { namespace } = splitNamespace(own[0].change.ref);
-      const landing = this.defaultBranchChange(namespace);
-      const isJudged = !landing || this.vouches(landing.ref, rule, scope);
-      const keyOf2 = ({ change }) => change === landing && !isJudged ? "default" : change.old && !this.vouches(change.ref, rule, scope) ? change.old : "";
-      let tips;
-      return Array.from(groupBy(own, keyOf2), ([key, group]) => {
-        const branch = this.selector.defaultBranch(namespace);
-        const near = [
-          ...new Set(
-            oidsIn([...group.map(({ change }) => change.old), branch && resolveOid(this.options.reader, branch)])
-          )
-        ];
-        const alongside = isJudged || key === "default" ? void 0 : landing;
-        let all;
-        const listAll = () => {
-          for (const { change } of alongside ? group : []) this.options.onReliance?.(change.ref, alongside.ref);
-          tips ??= [...this.tipsUnder(rule, namespace, scope)];
-          return [.../* @__PURE__ */ new Set([...near, ...oidsIn([alongside?.new]), ...tips])];
-        };
-        return [{ near, all: () => all ??= listAll() }, group];
-      });
-    });
-  }
-  /** If it is among the changes, as the first push to a repository makes it too. */
-  defaultBranchChange(namespace) {
-    const afterwards2 = withValues(
-      this.options.reader,
-      this.changes.map((change) => [change.ref, change.new])
-    );
-    const name = namespace + defaultBranchNames(afterwards2, namespace).at(-1);
-    return this.changes.find((change) => change.ref === name && change.new);
-  }
-  /** Only branches and tags are sure to have been judged. A host's refs for pull requests, for one, hold whatever a fork has. */
-  vouches(name, rule, { ids, skipsTags }) {
-    const { visible: visible2 } = splitNamespace(name);
-    const isJudged = visible2.startsWith(BRANCHES) || visible2.startsWith(TAGS) && !skipsTags;
-    if (!isJudged || isHostsOwn(name) || ids.some((id) => this.options.ignored?.get(id)?.(name))) return false;
-    return !!rule.ruleset && rule.require.includes("signed") || this.selector.alwaysBinds(rule, name);
-  }
-  *tipsUnder(rule, namespace, scope) {
-    for (const folder of [BRANCHES, TAGS])
-      for (const ref of readableRefs(this.options.reader, namespace + folder))
-        if (ref.kind === "direct" && this.vouches(ref.name, rule, scope)) yield ref.oid;
-  }
-};
-async function withoutVouched(near, tips, bases, history) {
-  return near?.size && bases.all().length > bases.near.length ? await history.newCommits(tips, bases.all()) : near;
-}
-async function newCommitsOf(tips, bases, history) {
-  return await withoutVouched(await history.newCommits(tips, bases.near), tips, bases, history);
-}
-var tipsOfMatches = (matches) => [
-  ...new Set(newObjectsOf(matches.map(({ change }) => change)))
-];
-
-// src/judge/own-checks/run.ts
-var MESSAGE_LIMIT2 = 2e3;
-async function runOwnChecks(matches, finder, options, reportViolation) {
-  const { history, checks, user } = options;
-  const failures = /* @__PURE__ */ new Map();
-  for (const [bases, group] of finder.unvouched(
-    matches.filter(({ rule }) => rule.check),
-    { ids: ["ownCheckFailed"] }
-  )) {
-    const { rule } = group[0];
-    const { file, locate, notRun } = rule.check;
-    if (!locate) {
-      for (const match of group)
-        reportViolation(match, "checkSkipped", `The check ${file} was not run, because ${notRun}.`);
-      continue;
-    }
-    const number = checks.newGroup();
-    const commits = () => newCommitsFor(tipsOfMatches(group), bases, history);
-    for (const match of group) {
-      const { ref, old, new: value } = match.change;
-      const run2 = async () => {
-        const located = await locate();
-        if (typeof located !== "string") return { type: "failed", reason: located.reason };
-        return await checks.call(
-          { module: located, group: number, ref: splitNamespace(ref).visible, old, new: value, user },
-          commits
-        );
-      };
-      const outcome = failures.has(rule) ? void 0 : await run2();
-      if (outcome?.type === "failed") failures.set(rule, outcome.reason);
-      if (failures.has(rule)) {
-        const message = `The check ${file} ${failures.get(rule).slice(0, MESSAGE_LIMIT2).replace(/\.$/, "")}.`;
-        reportViolation(
-          match,
-          "ownCheckFailed",
-          message,
-          "This is a fault of the check or of its set-up. Tell whoever keeps the policy."
-        );
-      }
-      for (const { message, commit, path: path4, line } of outcome?.type === "done" ? outcome.problems : []) {
-        const place = path4 && !options.isBypassed ? { path: path4.slice(0, 1024), line } : void 0;
-        const text = `${commit ? `Commit ${abbreviate(commit)}: ` : ""}${message.slice(0, MESSAGE_LIMIT2)}`;
-        reportViolation(match, "ownCheckFailed", text, void 0, place);
-      }
-    }
-  }
-}
-async function newCommitsFor(tips, bases, history) {
-  const graph = await newCommitsOf(tips, bases, history);
-  const git = graph && await history.gitWith(graph.size ? "files" : "commits", tips, graph.size);
-  if (!git) throw new RefguardError("gitFailed", "the commits that an own check asks for can no longer be fetched");
-  const targetOf = await peel(
-    history,
-    tips.filter((oid) => !graph.has(oid))
-  );
-  return {
-    graph: Array.from(graph, ([oid, parents]) => [oid, ...parents].join(" ")).join("\n"),
-    targets: Object.fromEntries(tips.map((oid) => [oid, targetOf(oid)])),
-    // The check's process is that user's already.
-    git: { ...git.setup, user: void 0 }
-  };
-}
-
-// src/judge/policy/check-content.ts
-init_dispose_symbol();
-
-// src/git/commits.ts
-init_dispose_symbol();
-async function commitsAndTags(git, among) {
-  if (among) {
-    const typeOf2 = await objectTypes(git, among);
-    return {
-      commit: among.filter((oid) => typeOf2(oid) === "commit"),
-      tag: among.filter((oid) => typeOf2(oid) === "tag")
-    };
-  }
-  const args = [
-    "cat-file",
-    "--batch-all-objects",
-    "--unordered",
-    "--buffer",
-    "--batch-check=%(objecttype) %(objectname)"
-  ];
-  const listing = (await git.run(args)).stdout.toString("latin1");
-  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
-}
-async function tagsNamed(git, name, among) {
-  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
-  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
-}
-var SHARE = 2e4;
-async function parentsOf(git, commits) {
-  const share = Math.max(SHARE, Math.ceil(commits.length / node_os_default.availableParallelism()));
-  const shares = Array.from(
-    { length: Math.ceil(commits.length / share) },
-    (_, i) => commits.slice(i * share, (i + 1) * share)
-  );
-  const args = ["rev-list", "--no-walk=unsorted", "--parents", "--stdin"];
-  const results = await Promise.all(shares.map((lines) => git.run(args, { lines, env: { GIT_FLUSH: "0" } })));
-  return parseGraph(Buffer.concat(results.map(({ stdout }) => stdout)));
-}
-async function parentsBelow(git, tips) {
-  const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
-  return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
-}
-function tipsAmong(parents) {
-  const older = /* @__PURE__ */ new Set();
-  for (const own of parents.values()) for (const parent of own) older.add(parent);
-  return [...parents.keys()].filter((oid) => !older.has(oid));
-}
-async function describeCommits(git, commits) {
-  const objects = [...await readObjects(git, commits)].filter(([, { type }]) => type === "commit");
-  return objects.map(([oid, { content }]) => {
-    const [header = "", message = ""] = decode(content).split("\n\n", 2);
-    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
-    const subject = message.trim().replaceAll("\n", " ");
-    const parents = header.match(/(?<=^parent )\w+/gm) ?? [];
-    const isStash = parents.length >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject);
-    return {
-      oid,
-      committer,
-      time: Number(time),
-      zone,
-      subject,
-      isStash,
-      isStashPart: isStash || /^(?:index|untracked files) on [^:]+: [0-9a-f]{4,} /.test(`${subject} `),
-      parents,
-      author: /^author (.*)$/m.exec(header)?.[1] ?? ""
-    };
-  });
-}
-function ancestorsIn(parents, tips, limit = Infinity) {
-  const reached = new Set(tips.filter((oid) => parents.has(oid)));
-  for (const oid of reached)
-    for (const parent of parents.get(oid)) if (reached.size < limit && parents.has(parent)) reached.add(parent);
-  return reached;
-}
-
-// src/git/path-counter.ts
-init_dispose_symbol();
-
-// src/git/object-reader.ts
-init_dispose_symbol();
-var ObjectReader = class {
-  input = new PassThrough();
-  waiting = [];
-  answered = 0;
-  chunks = [];
-  length = 0;
-  /** How many bytes the next answer has, once its first line is in. */
-  needed = 0;
-  failure;
-  constructor(git) {
-    const output = new Writable({ write: (chunk, _, done) => (this.take(chunk), done()) });
-    const fail = (error2) => {
-      this.failure = error2;
-      for (const { reject } of this.waiting.splice(this.answered)) reject(error2);
-    };
-    git.run(["cat-file", "--batch"], { input: this.input, output }).then(() => fail(new RefguardError("gitFailed", "git cat-file has ended")), fail);
-  }
-  /** Throws `gitFailed` if it is missing. `name` may be an expression such as `<id>^{tree}`. */
-  read(name) {
-    if (this.failure) return Promise.reject(this.failure);
-    this.input.write(`${name}
-`);
-    return new Promise((resolve4, reject) => this.waiting.push({ resolve: resolve4, reject }));
-  }
-  [dispose]() {
-    this.input.end();
-  }
-  take(chunk) {
-    this.chunks.push(chunk);
-    this.length += chunk.length;
-    if (this.length < this.needed) return;
-    let bytes = Buffer.concat(this.chunks);
-    this.needed = 0;
-    for (let start; start = bytes.indexOf(10) + 1; ) {
-      const [name, , size] = bytes.toString("latin1", 0, start - 1).split(" ");
-      const end = size === void 0 ? start : start + Number(size) + 1;
-      if (end > bytes.length) {
-        this.needed = end;
-        break;
-      }
-      const { resolve: resolve4, reject } = this.waiting[this.answered++];
-      if (size === void 0) reject(new RefguardError("gitFailed", `the object ${name} is missing`));
-      else resolve4(bytes.subarray(start, end - 1));
-      bytes = bytes.subarray(end);
-    }
-    if (this.answered === this.waiting.length) this.waiting.length = this.answered = 0;
-    this.chunks = [bytes];
-    this.length = bytes.length;
-  }
-};
-
-// src/git/path-counter.ts
-var PATH_LIMITS = { commit: 1e7, total: 1e8 };
-var TooManyPaths = class extends RefguardError {
-  constructor(oid, problem) {
-    super("tooLarge", `${oid} ${problem}`);
-    this.oid = oid;
-    this.problem = problem;
-  }
-  oid;
-  problem;
-};
-var EMPTY = "";
-var PathCounter = class {
-  reader;
-  byPair = /* @__PURE__ */ new Map();
-  counted = /* @__PURE__ */ new Set();
-  total = 0;
-  constructor(git) {
-    this.reader = new ObjectReader(git);
-  }
-  /** Throws `TooManyPaths` if one of them changes too many, or all that it has been given do together. */
-  async checkCommits(commits) {
-    for (const oid of commits.filter((one) => !this.counted.has(one))) {
-      this.counted.add(oid);
-      const own = await this.headerOf(oid);
-      const treeOf = (parent) => this.headerOf(parent).then(
-        ({ tree }) => tree,
-        () => EMPTY
-      );
-      const before = own.parents.length ? await Promise.all(own.parents.map(treeOf)) : [EMPTY];
-      this.add(oid, Math.min(...await Promise.all(before.map((tree) => this.between(tree, own.tree)))));
-    }
-  }
-  async checkTree(oid) {
-    this.add(oid, await this.between(EMPTY, oid));
-  }
-  [dispose]() {
-    this.reader[dispose]();
-  }
-  add(oid, paths) {
-    if (paths > PATH_LIMITS.commit)
-      throw new TooManyPaths(oid, `changes more than ${count(PATH_LIMITS.commit, "path")}`);
-    if ((this.total += paths) > PATH_LIMITS.total)
-      throw new TooManyPaths(
-        oid,
-        `changes more than ${count(PATH_LIMITS.total, "path")}, together with the other new commits`
-      );
-  }
-  async headerOf(commit) {
-    const [header = ""] = (await this.reader.read(commit)).toString("latin1").split("\n\n", 1);
-    return { tree: /^tree (\w+)/.exec(header)?.[1] ?? EMPTY, parents: header.match(/(?<=^parent )\w+/gm) ?? [] };
-  }
-  /** The files and folders that differ. */
-  between(a, b) {
-    return memoized(this.byPair, a < b ? `${a} ${b}` : `${b} ${a}`, async () => {
-      if (a === b) return 0;
-      const [before, after2] = await Promise.all([this.entriesOf(a), this.entriesOf(b)]);
-      const inner = [];
-      let paths = 0;
-      for (const key of /* @__PURE__ */ new Set([...before.keys(), ...after2.keys()])) {
-        const [old = EMPTY, now = EMPTY] = [before.get(key), after2.get(key)];
-        if (old === now) continue;
-        paths++;
-        if (key.startsWith(`${TREE_MODE} `)) inner.push(this.between(old, now));
-      }
-      return (await Promise.all(inner)).reduce((sum, more) => sum + more, paths);
-    });
-  }
-  /** Git does not mind a tree that has a name twice, or has its names out of order, so each place in it counts. */
-  async entriesOf(tree) {
-    const entries2 = /* @__PURE__ */ new Map();
-    let last = "";
-    for (const { mode, name, oid } of tree === EMPTY ? [] : treeEntries(await this.reader.read(tree), tree.length)) {
-      const sortsAs = mode === TREE_MODE ? `${name}/` : name;
-      entries2.set(sortsAs > last ? `${mode} ${name}` : `${mode} ${name}/${tree}/${entries2.size}`, oid);
-      if (sortsAs > last) last = sortsAs;
-    }
-    return entries2;
-  }
-};
-
-// src/git/scan-commits.ts
-init_dispose_symbol();
-var PLAIN_LOG = [
-  "log",
-  "--no-show-signature",
-  "--no-notes",
-  "--no-color",
-  "--no-use-mailmap",
-  "--encoding=UTF-8",
-  "-z"
-];
-var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "--no-renames", "--no-relative", "--ignore-submodules=none"];
-var SUBMODULE = "160000";
-async function scanCommits(git, commits, visitor) {
-  var _stack = [];
-  try {
-    if (!commits.length) return;
-    const { largeFile } = visitor;
-    const hasFiles2 = !!(visitor.file ?? largeFile);
-    const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
-    const args = [...PLAIN_LOG, `--format=${format}`, ...hasFiles2 ? PLAIN_DIFF : [], "--no-walk=unsorted", "--stdin"];
-    const parser = new LogParser(visitor);
-    const fields = splitter("\0");
-    const blobs = new Transform({
-      transform: (chunk, _2, done) => done(null, Buffer.from(fields(chunk).map(parser.take).join(""), "latin1")),
-      flush: (done) => done(null, Buffer.from(parser.endCommit(), "latin1"))
-    });
-    const isRead = new Promise((resolve4) => blobs.on("close", resolve4));
-    const listing = git.run(args, { lines: commits, output: blobs, env: { GIT_FLUSH: "0" } });
-    if (!largeFile) blobs.resume();
-    const watch = __using(_stack, hasFiles2 ? watchPaths(git, commits, parser) : void 0);
-    try {
-      await Promise.race([
-        Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]),
-        ...watch ? [watch.failure] : []
-      ]);
-    } catch (error2) {
-      blobs.destroy();
-      throw error2;
-    }
-    await isRead;
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-var WATCH_INTERVAL = 200;
-var BUFFERED = 128;
-function watchPaths(git, commits, seen) {
-  let counter;
-  let timer;
-  let isOver = false;
-  const failure2 = new Promise((_, reject) => {
-    const look = (before) => {
-      const { commitCount, fileCount } = seen;
-      const isFlood = fileCount > 1e3 * commitCount + 2e5;
-      const doubtful = isFlood ? commits : commitCount === before ? commits.slice(Math.max(0, before - 1), before + BUFFERED) : [];
-      const counting = doubtful.length ? (counter ??= new PathCounter(git)).checkCommits(doubtful) : Promise.resolve();
-      counting.then(
-        () => isOver || (timer = setTimeout(look, WATCH_INTERVAL, commitCount)),
-        // Git itself says what is wrong with objects that cannot be read.
-        (error2) => error2 instanceof TooManyPaths && reject(error2)
-      );
-    };
-    timer = setTimeout(look, WATCH_INTERVAL, 0);
-  });
-  return {
-    failure: failure2,
-    [dispose]() {
-      isOver = true;
-      clearTimeout(timer);
-      counter?.[dispose]();
-    }
-  };
-}
-async function scanObject(git, { oid, type }, visitor) {
-  var _stack = [];
-  try {
-    const { file, largeFile } = visitor;
-    const weigh = (path4, size) => void (largeFile && size > largeFile.over && largeFile.visit(oid, path4, size));
-    if (type === "blob") return weigh("", Number((await git.run(["cat-file", "-s", oid])).stdout.toString()));
-    const counter = __using(_stack, new PathCounter(git));
-    await counter.checkTree(oid);
-    const entries2 = splitter("\0");
-    await streamTo(git, ["ls-tree", "-r", "-z", "--long", "--full-tree", oid], void 0, (chunk) => {
-      for (const entry of entries2(chunk)) {
-        const [, kind, blob, size, path4 = ""] = /^\d+ (\w+) (\w+) +(\S+)\t(.*)$/s.exec(entry) ?? [];
-        file?.(oid, { path: asText(path4), status: "added", blob: kind === "blob" ? blob : void 0 });
-        weigh(asText(path4), Number(size));
-      }
-    });
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-function splitter(separator) {
-  let rest = "";
-  return (chunk) => {
-    const fields = chunk.toString("latin1").split(separator);
-    fields[0] = rest + fields[0];
-    rest = fields.pop();
-    return fields;
-  };
-}
-var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
-var LogParser = class {
-  constructor(visitor) {
-    this.visitor = visitor;
-  }
-  visitor;
-  commitCount = 0;
-  fileCount = 0;
-  oid = "";
-  header;
-  entry;
-  /** Of this commit: the blobs that it writes, each with its line for `cat-file`, and those that it replaces or deletes. */
-  written = [];
-  replaced = /* @__PURE__ */ new Set();
-  /** Takes the log's fields in turn. Returns lines for `cat-file` where sizes are wanted. */
-  take = (field) => {
-    const { oid, header, entry } = this;
-    if (header) {
-      if (header.push(asText(field)) < 3) return "";
-      const [authorEmail = "", committerEmail = "", message = ""] = header;
-      this.visitor.commit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
-      this.header = void 0;
-    } else if (entry) {
-      this.takeFile(entry, field);
-      this.entry = void 0;
-    } else if (field.includes(":")) {
-      this.entry = field.split(" ");
-    } else if (field.trim()) {
-      this.oid = field.trim();
-      this.header = this.visitor.commit && [];
-      this.commitCount++;
-      return this.endCommit();
-    }
-    return "";
-  };
-  /** A blob that the commit only moves to another path is not new. */
-  endCommit() {
-    const lines = this.written.map(([blob, line]) => this.replaced.has(blob) ? "" : line).join("");
-    this.written = [];
-    this.replaced.clear();
-    return lines;
-  }
-  /** `entry` has the parents' modes and the file's, the same for the ids, and a letter for each parent. */
-  takeFile(entry, path4) {
-    const { file, largeFile } = this.visitor;
-    const sides = entry.length >> 1;
-    const mode = entry[sides - 1];
-    const status = mode === "000000" ? "deleted" : /^A+$/.test(entry.at(-1)) ? "added" : "modified";
-    const blob = status === "deleted" || mode === SUBMODULE ? void 0 : entry.at(-2);
-    this.fileCount++;
-    file?.(this.oid, { path: asText(path4), status, blob });
-    if (!largeFile) return;
-    for (const earlier of entry.slice(sides, -2)) this.replaced.add(earlier);
-    if (blob) this.written.push([blob, `${blob} ${this.oid} ${JSON.stringify(path4)}
-`]);
-  }
-};
-function askSizes(git, blobs, largeFile) {
-  const lines = splitter("\n");
-  return streamTo(git, ["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], blobs, (chunk) => {
-    for (const line of lines(chunk)) {
-      const [, size = "", commit = "", path4 = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
-      if (path4) largeFile.visit(commit, asText(JSON.parse(path4)), Number(size));
-    }
-  });
-}
-
-// src/judge/policy/check-content.ts
-var FAULTS_SHOWN = 5;
-var QUOTED = 200;
-var NOTES_MESSAGE = /^(?:Notes (?:added|removed) by 'git [\w -]+'|(?:notes: )?Merged notes from \S+ into \S+(?:\n\nConflicts:(?:\n\t\w+)+)?)$/;
-async function checkContent(matches, history, finder, reportViolation) {
-  const ruled = matches.filter(({ change, rule }) => change.new && (rule.commits || rule.files));
-  for (const [rule, own] of groupBy(ruled, (match) => match.rule)) {
-    for (const [bases, group] of finder.unvouched(own, { ids: idsOf(rule) })) {
-      if (await checkGroup(rule, group, bases, history, reportViolation)) continue;
-      for (const match of group)
-        reportViolation(
-          match,
-          "checkSkipped",
-          "Its commits and files were not checked: a commit can no longer be fetched."
-        );
-    }
-  }
-}
-function idsOf({ commits = {}, files }) {
-  return [
-    ...Object.keys(commits).map((field) => FIELDS[field].id),
-    ...files?.deny.length ? ["filePathDenied"] : [],
-    ...files?.maxSize === void 0 ? [] : ["fileTooLarge"],
-    ...files ? ["tooManyPaths"] : []
-  ];
-}
-async function checkGroup(rule, group, bases, history, reportViolation) {
-  const tips = tipsOfMatches(group);
-  const near = await history.newCommits(tips, bases.near);
-  if (!near) return false;
-  const targetOf = await peel(
-    history,
-    tips.filter((oid) => !near.has(oid))
-  );
-  const others = rule.files ? [...new Set(tips.map(targetOf))].filter((oid) => !near.has(oid)) : [];
-  const typeOf2 = await history.types(others);
-  const objects = others.map((oid) => ({ oid, type: typeOf2(oid) })).filter(({ type }) => type === "tree" || type === "blob");
-  if (!near.size && !objects.length) return true;
-  const git = await history.gitWith(
-    !rule.files ? "commits" : rule.files.maxSize === void 0 ? "trees" : "files",
-    tips,
-    near.size
-  );
-  if (!git) return false;
-  let found = await findFaults(rule, [...near.keys()], objects, git);
-  if (!found.faults.length) return true;
-  const graph = await withoutVouched(near, tips, bases, history);
-  if (!graph) return false;
-  if (found.isCutShort && graph !== near) found = await findFaults(rule, [...graph.keys()], objects, git);
-  for (const match of group) {
-    const { ref, new: tip } = match.change;
-    const target = targetOf(tip);
-    const held = graph.has(target) ? ancestorsIn(graph, [target]) : new Set(near.has(target) ? [] : [target]);
-    const isNotes = splitNamespace(ref).visible.startsWith("refs/notes/");
-    const isOwn = ({ id, commit }) => (
-      // The commits after one that has too many paths were not looked at.
-      id === "tooManyPaths" || held.has(commit) && !(isNotes && id === "commitMessageNotAllowed" && found.ofNotes.has(commit))
-    );
-    for (const [id, faults] of groupBy(found.faults.filter(isOwn), (fault) => fault.id)) {
-      const shown = faults.slice(0, FAULTS_SHOWN).flatMap(({ descriptions }) => descriptions).slice(0, FAULTS_SHOWN);
-      const more = faults.reduce((sum, fault) => sum + fault.count, -shown.length);
-      for (const [i, [message, remedy]] of shown.map((describe4) => describe4()).entries())
-        reportViolation(
-          match,
-          id,
-          more && i === shown.length - 1 ? `${message} The same goes for ${count(more, "other")}.` : message,
-          remedy
-        );
-    }
-  }
-  return true;
-}
-async function findFaults(rule, commits, objects, git) {
-  const faults = /* @__PURE__ */ new Map();
-  const ofNotes = /* @__PURE__ */ new Set();
-  const typeOf2 = (oid) => objects.find((object) => object.oid === oid)?.type ?? "commit";
-  const note = (id, commit, describe4) => {
-    const fault = memoized(faults, id + commit, () => ({ id, commit, descriptions: [], count: 0 }));
-    if (fault.count++ >= FAULTS_SHOWN) return;
-    fault.descriptions.push(() => {
-      const [message, remedy] = describe4();
-      return [
-        `The ${typeOf2(commit)} ${abbreviate(commit)} ${message}`,
-        typeOf2(commit) === "commit" ? remedy : "Leave this tag out of the push."
-      ];
-    });
-  };
-  const visitor = visitorFor(rule, note, ofNotes);
-  try {
-    await scanCommits(git, commits.toReversed(), visitor);
-    for (const object of objects) await scanObject(git, object, visitor);
-    return { faults: [...faults.values()], ofNotes, isCutShort: false };
-  } catch (error2) {
-    if (!(error2 instanceof TooManyPaths)) throw error2;
-    note("tooManyPaths", error2.oid, () => [
-      `${error2.problem}, so its files cannot be checked.`,
-      "Leave that commit out, or push fewer commits at a time."
-    ]);
-    return { faults: [...faults.values()], ofNotes, isCutShort: true };
-  }
-}
-var rewriting = (commit, how) => `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`;
-var takeOut = (commit) => `${rewriting(commit, 'take the file out with "git rm --cached" and "git commit --amend"')} A later commit that deletes the file is not enough.`;
-var FIELDS = {
-  message: {
-    id: "commitMessageNotAllowed",
-    noun: "message",
-    of: ({ message }) => message,
-    how: 'run "git commit --amend"'
-  },
-  "author-email": {
-    id: "commitEmailNotAllowed",
-    noun: "author's address",
-    of: ({ authorEmail }) => authorEmail,
-    how: 'run "git commit --amend --reset-author" with user.email set right'
-  },
-  "committer-email": {
-    id: "commitEmailNotAllowed",
-    noun: "committer's address",
-    of: ({ committerEmail }) => committerEmail,
-    how: 'run "git commit --amend" with user.email set right'
-  }
-};
-function visitorFor({ commits, files }, note, ofNotes) {
-  const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
-    const { id, noun, of, how } = FIELDS[field];
-    let [last, isAllowed] = [void 0, true];
-    return (commit) => {
-      if (of(commit) !== last) isAllowed = pattern.allows(last = of(commit));
-      if (isAllowed) return;
-      if (NOTES_MESSAGE.test(commit.message)) ofNotes.add(commit.oid);
-      const [{ oid }, quoted] = [commit, last.split("\n", 1)[0].slice(0, QUOTED)];
-      note(id, oid, () => [`has the ${noun} "${quoted}", which must ${pattern.description}.`, rewriting(oid, how)]);
-    };
-  });
-  const { maxSize, deny = [] } = files ?? {};
-  return {
-    commit: commits && ((commit) => checks.forEach((check2) => check2(commit))),
-    file: !deny.length ? void 0 : (commit, { path: path4, status }) => {
-      const isDeleted = status === "deleted";
-      const pattern = deny.find((one) => one.denies(path4, isDeleted));
-      if (pattern)
-        note("filePathDenied", commit, () => [
-          `${isDeleted ? "deletes" : "has"} ${path4.slice(0, 1024)}, but paths that ${pattern.description} are denied.`,
-          isDeleted ? rewriting(commit, "put the file back") : takeOut(commit)
-        ]);
-    },
-    largeFile: maxSize === void 0 ? void 0 : {
-      over: maxSize,
-      visit: (commit, path4, size) => note("fileTooLarge", commit, () => [
-        `has ${path4 && `${path4.slice(0, 1024)} with `}${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
-        `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`
-      ])
-    }
-  };
-}
-
-// src/judge/policy/check-reach.ts
-init_dispose_symbol();
-async function checkBanned(changes, { policy, history, hash, undo }, report) {
-  const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
-  const moved = changes.filter(({ new: after2 }) => after2);
-  if (!banned.length || !moved.length) return;
-  const tips = new Set(moved.flatMap(({ old, new: after2 }) => [old ?? [], after2].flat()));
-  const held = await history.containing([...tips], banned);
-  if (!held)
-    return report("checkSkipped", { message: "Banned commits were not looked for: history cannot be fetched." });
-  for (const change of moved) {
-    const had = change.old ? held(change.old) : void 0;
-    const commit = [...held(change.new)].find((oid) => !had?.has(oid));
-    if (!commit) continue;
-    const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`;
-    report("commitBanned", {
-      ref: change.shownAs,
-      ...policy.banned.get(commit),
-      message: `It would bring back the commit ${abbreviate(commit)}, which is banned.`,
-      hint: [remedy, undo?.(change)].filter(Boolean).join("\n")
-    });
-  }
-}
-async function checkOnBranch(matches, changes, { policy, reader, history, onReliance }, reportViolation) {
-  const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes("on-branch"));
-  if (!ruled.length) return;
-  const afterwards2 = withValues(
-    reader,
-    changes.map((change) => [change.ref, change.new])
-  );
-  const { namespace } = splitNamespace(ruled[0].change.ref);
-  const allowed = policy.releaseBranches.length ? [...afterwards2.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
-  const branches = [...defaultBranchNames(afterwards2, namespace), ...allowed].map(
-    (name) => resolve3(afterwards2, namespace + name).name
-  );
-  const tips = oidsIn(branches.map((name) => resolveOid(afterwards2, name)));
-  const isAllowed = new Set(branches);
-  for (const branch of changes.filter(({ ref }) => isAllowed.has(ref)))
-    for (const { change } of ruled) if (change !== branch) onReliance?.(change.ref, branch.ref);
-  const commitOf = await peel(
-    history,
-    ruled.map(({ change }) => change.new)
-  );
-  const stray = await history.notReached(
-    [...new Set(ruled.map(({ change }) => commitOf(change.new)))],
-    [...new Set(tips)]
-  );
-  const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
-  for (const match of ruled) {
-    const commit = commitOf(match.change.new);
-    if (stray.has(commit))
-      reportViolation(
-        match,
-        "refNotOnBranch",
-        `${abbreviate(commit)} is not a commit on ${where}.`,
-        "Merge it first, or push the branch along with it."
-      );
-  }
-}
-
-// src/judge/policy/floating.ts
-init_dispose_symbol();
-async function lineOf(short, { refs, history }, namespace = "") {
-  const folder = namespace + TAGS;
-  const found = ["", "v", "V"].flatMap(
-    (v) => [...refs.refs()(rangeOf(`${folder}${short.product}${v}${short.numbers.join(".")}.`))].flatMap((ref) => {
-      const version = parseVersion(ref.name.slice(folder.length));
-      return ref.kind === "direct" && version && isInLine(version, short) ? { version, ref } : [];
-    })
-  );
-  const commitOf = await peel(
-    history,
-    found.flatMap(({ ref }) => ref.peeled === void 0 ? ref.oid : [])
-  );
-  return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }));
-}
-async function isAlias(short, commit, line, source, namespace = "") {
-  const { history } = source;
-  const full = line.filter(({ numbers }) => numbers.length > 2);
-  if (full.some((release) => release.commit === commit)) return true;
-  const comesBeforeAll = async (releases) => {
-    const moves2 = releases.map((release) => ({ before: commit, after: release.commit }));
-    return !moves2.length || moves2.every(await history.fastForwards(moves2));
-  };
-  if (short.numbers.length === 1) return !await comesBeforeAll(full);
-  const stable = full.filter(isStable);
-  if (!stable.length) return false;
-  const hasZero = stable.some(({ v, numbers, suffix }) => v === short.v && !suffix && !numbers.slice(2).some(Number));
-  const major = parseShortVersion(short.product + short.v + short.numbers[0]);
-  const majorAt = major && resolveOid(source.refs, namespace + TAGS + major.name);
-  const usesAliases = !!majorAt && await wasAlias(major, majorAt, source, namespace);
-  if (await comesBeforeAll(stable)) return hasZero && usesAliases;
-  const moves = stable.map((release) => ({ before: release.commit, after: commit }));
-  return hasZero || usesAliases || moves.some(await history.fastForwards(moves));
-}
-async function wasAlias(short, oid, source, namespace = "") {
-  const line = await lineOf(short, source, namespace);
-  return line.length > 0 && isAlias(short, (await peel(source.history, [oid]))(oid), line, source, namespace);
-}
-
-// src/judge/policy/select.ts
-init_dispose_symbol();
-var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
-var RuleSelector = class {
-  constructor(policy, reader, builtIns, user) {
-    this.policy = policy;
-    this.reader = reader;
-    this.user = user;
-    this.implied = impliedRules(policy, builtIns);
-  }
-  policy;
-  reader;
-  user;
-  implied;
-  namespaces = /* @__PURE__ */ new Map();
-  /** Whoever makes the change: `bypass` is for the caller to apply. */
-  rulesFor(change) {
-    const { rules } = this.policy;
-    const aliases = rules.length && change.old ? this.aliasesOf(change.ref) : [];
-    const names = [change.ref, ...change.via, ...aliases].map(splitNamespace);
-    const binds = (rule) => names.some(
-      ({ namespace, visible: visible2 }) => appliesTo(
-        this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
-        visible2,
-        this.about(namespace).defaults.includes(visible2),
-        this.user
-      )
-    );
-    const own = rules.filter(binds);
-    const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
-    const builtIn = this.implied.filter((rule) => change.old || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
-    return [...own, ...builtIn];
-  }
-  dependsOnUnknownUser({ refs, exclude }) {
-    return this.user === void 0 && [...refs, ...exclude].some(isPersonal);
-  }
-  /** Whether the rule binds this stored name, whoever pushes to it. */
-  alwaysBinds(rule, name) {
-    const { namespace, visible: visible2 } = splitNamespace(name);
-    const refs = rule.refs.filter((pattern) => !isPersonal(pattern));
-    return appliesTo({ ...rule, refs }, visible2, this.about(namespace).defaults.includes(visible2));
-  }
-  /** As it is stored. */
-  defaultBranch(namespace) {
-    const name = this.about(namespace).defaults.at(-1);
-    return name && namespace + name;
-  }
-  about(namespace) {
-    let known = this.namespaces.get(namespace);
-    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
-    return known;
-  }
-  /** The branches and tags that are symrefs to `name`, and so move with it. */
-  aliasesOf(name) {
-    const { namespace } = splitNamespace(name);
-    const known = this.about(namespace);
-    if (!known.aliases) {
-      known.aliases = /* @__PURE__ */ new Map();
-      const symrefs = new RefIterator(this.reader.symrefs());
-      for (const folder of [BRANCHES, TAGS]) {
-        symrefs.seekPrefix(namespace + folder);
-        for (const symref of symrefs) {
-          const target = resolve3(this.reader, symref.name).name;
-          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
-        }
-      }
-    }
-    return known.aliases.get(name) ?? [];
-  }
-};
-function forUnknownUser(matches, selector, report) {
-  const lenient = /* @__PURE__ */ new Map();
-  return matches.flatMap(({ change, rule }) => {
-    const skip = (message) => report("checkSkipped", { ref: change.shownAs, ...rule.source, message });
-    if (selector.dependsOnUnknownUser(rule)) {
-      skip("A rule depends on the name of the user who makes the change, which is not known here.");
-      return [];
-    }
-    if (!rule.bypass.length) return { change, rule };
-    if (change.new && rule.deny.includes(change.old ? "update" : "create"))
-      skip(`Only some users may ${change.old ? "move" : "create"} it, and who does so is not known here.`);
-    if (!lenient.has(rule)) {
-      const deny = rule.deny.flatMap(
-        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
-      );
-      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
-      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
-    }
-    return { change, rule: lenient.get(rule) };
-  });
-}
-
-// src/judge/policy/signatures.ts
-init_dispose_symbol();
-var FAULTS = {
-  unsigned: ["signatureMissing", "is not signed"],
-  bad: ["signatureBad", "has a signature that does not match it"],
-  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
-  expiredSignature: ["signatureExpired", "has a signature that has expired"],
-  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
-  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
-  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
-};
-var AT_ONCE = 8;
-var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
-function nonceRemedy(status) {
-  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
-}
-function innerNameProblem(content, ref) {
-  const inner = tagFields(content)?.name;
-  if (inner && TAGS + decode(inner) === ref) return void 0;
-  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
-}
-var SignatureCheck = class {
-  constructor(setup, reportViolation) {
-    this.setup = setup;
-    this.reportViolation = reportViolation;
-  }
-  setup;
-  reportViolation;
-  verifiers = /* @__PURE__ */ new Map();
-  async run(matches, finder) {
-    const signed = matches.filter(({ change, rule }) => change.new && rule.require.includes("signed"));
-    try {
-      await this.checkTags(signed.filter(({ change }) => isTag(change)));
-      const scope = { ids: Object.values(FAULTS).map(([id]) => id), skipsTags: true };
-      for (const [bases, group] of finder.sinceOld(
-        signed.filter(({ change }) => !isTag(change)),
-        scope
-      ))
-        for (const match of group) await this.checkCommits(match, bases);
-      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
-    } finally {
-      for (const { verifier } of this.verifiers.values()) verifier.close();
-    }
-  }
-  async checkTags(matches) {
-    const objects = await this.setup.history.read(matches.map(({ change }) => change.new));
-    for (const match of matches) {
-      const { ref } = match.change;
-      const oid = match.change.new;
-      const object = objects.get(oid);
-      if (object?.type !== "tag") {
-        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
-        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
-        continue;
-      }
-      const signature = await this.verify(match, oid, object.content, "tag");
-      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
-      const problem = innerNameProblem(object.content, splitNamespace(ref).visible);
-      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
-      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
-    }
-  }
-  async checkCommits(match, bases) {
-    const { history } = this.setup;
-    const graph = await newCommitsOf([match.change.new], bases, history);
-    const commits = graph && [...graph.keys()];
-    if (!commits)
-      return void this.judge(
-        match,
-        "A new commit",
-        { status: "cannotCheck", reason: "it can no longer be fetched" },
-        ""
-      );
-    const objects = await history.read(commits);
-    for (let start = 0; start < commits.length; start += AT_ONCE) {
-      const batch = commits.slice(start, start + AT_ONCE);
-      const signatures = await Promise.all(
-        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
-      );
-      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
-      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
-      if (this.setup.isBypassed && good.length < batch.length) return;
-    }
-  }
-  async checkPush(matches) {
-    const { push: push2, history, hash } = this.setup;
-    if (!matches.length || push2.kind === "notAPush") return;
-    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
-    const lines = new Set(content && decode(content).split("\n"));
-    for (const match of matches) {
-      const { old, new: value, shownAs } = match.change;
-      if (push2.kind === "unknown") {
-        this.reportViolation(
-          match,
-          "checkSkipped",
-          "Whether its push is signed was not checked: only a hook on the server sees that."
-        );
-      } else if (push2.kind === "hidden") {
-        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
-      } else if (push2.kind !== "certificate" || !content || !lines.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
-        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
-      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
-        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
-        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
-      }
-    }
-  }
-  verify({ rule }, oid, content, kind) {
-    const { keys } = rule;
-    if (!keys) return Promise.resolve({ status: "cannotCheck", reason: "the policy names no trusted keys" });
-    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
-    this.verifiers.set(keys, entry);
-    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
-    entry.known.set(oid, signature);
-    return signature;
-  }
-  /** Returns whether it is good. */
-  judge(match, subject, signature, command) {
-    const { status, reason } = signature;
-    if (status === "good") return true;
-    const [id, words] = FAULTS[status];
-    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
-    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
-    return false;
-  }
-};
-
-// src/judge/policy/enforce.ts
-async function enforce(changes, enforcement, report) {
-  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
-  const selector = new RuleSelector(policy, reader, builtIns, user);
-  const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
-  const binding = await withoutAliases(all, enforcement);
-  const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
-  const bypassed = /* @__PURE__ */ new Set();
-  for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
-    if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
-  const context = { changes, bases: new BaseFinder(changes, selector, enforcement) };
-  await checkBanned(changes, enforcement, report);
-  await checkMatches(
-    matches.filter(({ rule }) => !bypassed.has(rule)),
-    context,
-    enforcement,
-    report
-  );
-  if (!reportBypassed) return;
-  await checkMatches(
-    matches.filter(({ rule }) => bypassed.has(rule)),
-    context,
-    { ...enforcement, isBypassed: true },
-    reportBypassed
-  ).catch(() => void 0);
-}
-async function withoutAliases(matches, { reader, history, aliases }) {
-  const kept = [];
-  for (const match of matches) {
-    const { namespace, visible: visible2 } = splitNamespace(match.change.ref);
-    if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
-    const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
-    if (short && await wasAlias(short, match.change.old, { refs: reader, history }, namespace)) continue;
-    kept.push(match);
-  }
-  return kept;
-}
-async function checkMatches(matches, { changes, bases }, enforcement, report) {
-  const { history } = enforcement;
-  const reportViolation = ({ change, rule }, id, message, remedy, place) => {
-    const { visible: visible2 } = splitNamespace(change.ref);
-    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
-    const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
-    const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
-      rule.message,
-      mayBeBypassed && "Those who may bypass it on GitHub may not here.",
-      remedy,
-      enforcement.undo?.(change)
-    ];
-    report(id, {
-      ref: change.shownAs,
-      ...place ?? rule.source,
-      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
-      ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
-      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
-      hint: hints.filter(Boolean).join("\n") || void 0
-    });
-  };
-  for (const match of matches) checkAction(match, reportViolation);
-  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
-    if (unenforced)
-      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
-  }
-  await checkRewinds(matches, history, reportViolation);
-  await checkAnnotated(matches, history, reportViolation);
-  await checkOnBranch(matches, changes, enforcement, reportViolation);
-  await checkContent(matches, history, bases, reportViolation);
-  await checkLinear(matches, history, reportViolation, bases);
-  await new SignatureCheck(enforcement, reportViolation).run(matches, bases);
-  await runOwnChecks(matches, bases, enforcement, reportViolation);
-}
-var wayOn = ({ message }) => message ? void 0 : 'Leave this ref out of the push, or ask whoever keeps the policy to add you to the "bypass" list of the rule.';
-function checkAction(match, reportViolation) {
-  const { change, rule } = match;
-  if (!change.new) {
-    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.", wayOn(rule));
-  } else if (change.old) {
-    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.", wayOn(rule));
-  } else if (rule.deny.includes("create")) {
-    reportViolation(match, "createDenied", "It may not be created.", wayOn(rule));
-  } else {
-    const short = splitNamespace(change.ref).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
-    if (rule.name?.allows(short) === false)
-      reportViolation(
-        match,
-        "refNameNotAllowed",
-        `The name "${short}" must ${rule.name.description}.`,
-        "Use a name that fits."
-      );
-  }
-}
-async function checkRewinds(matches, history, reportViolation) {
-  const moves = matches.flatMap((match) => {
-    const { old, new: after2 } = match.change;
-    const { deny } = match.rule;
-    return old && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: old, after: after2 }] : [];
-  });
-  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
-  for (const move of moves) {
-    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
-    if (isTag(move.match.change)) {
-      reportViolation(
-        move.match,
-        "forcePushDenied",
-        `It may not be forced from ${from} to ${to}.`,
-        wayOn(move.match.rule)
-      );
-    } else if (!isFastForward(move)) {
-      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
-      reportViolation(
-        move.match,
-        "forcePushDenied",
-        message,
-        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
-      );
-    }
-  }
-}
-async function checkAnnotated(matches, history, reportViolation) {
-  const tags = matches.filter(({ change, rule }) => change.new && isTag(change) && rule.require.includes("annotated"));
-  const typeOf2 = await history.types(tags.map(({ change }) => change.new));
-  for (const match of tags) {
-    if (typeOf2(match.change.new) === "tag") continue;
-    reportViolation(
-      match,
-      "tagNotAnnotated",
-      "It must be an annotated tag.",
-      'Make it again with "git tag --force --annotate".'
-    );
-  }
-}
-async function checkLinear(matches, history, reportViolation, finder) {
-  const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes("linear-history"));
-  const byBase = finder.sinceOld(ruled, { ids: ["historyNotLinear"] });
-  const search2 = async (group, base) => {
-    const tips = [...new Set(group.map(({ change }) => change.new))];
-    const merge2 = await history.findMerge(tips, base);
-    if (!merge2) return;
-    if (tips.length > 1) {
-      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
-      return;
-    }
-    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
-    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
-  };
-  for (const [bases, group] of byBase) {
-    const isInDoubt = group[0].change.old || await history.findMerge([...new Set(group.map(({ change }) => change.new))], bases.near);
-    if (isInDoubt) await search2(group, bases.all());
-  }
-}
-
-// src/judge/routing.ts
-init_dispose_symbol();
-var isIn = (folder, name) => `${name}/`.startsWith(`${folder.replace(/\/+$/, "")}/`);
-function withoutHidden(updates, config, namespace) {
-  const settings = config.entries.filter(([key]) => key === "transfer.hiderefs" || key === "receive.hiderefs").map(([, value]) => /^(!?)(\^?)(.*)$/s.exec(value));
-  return updates.filter(({ ref }) => {
-    const last = settings.findLast(([, , byStoredName, folder]) => isIn(folder, byStoredName ? namespace + ref : ref));
-    return !last || last[1] === "!";
-  });
-}
-function procReceiveUpdates(config) {
-  const settings = config.entries.filter(([key]) => key === "receive.procreceiverefs").map(([, value]) => /^(?:([^:]*):)?(.*)$/s.exec(value));
-  return ({ ref, old, new: newOid }) => {
-    const action = !old ? "a" : !newOid ? "d" : "m";
-    return settings.some(
-      ([, modifiers = "amd", folder]) => modifiers.includes(action) && isIn(folder, ref) !== modifiers.includes("!")
-    );
-  };
-}
-function isHostBookkeeping(name, env) {
-  return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
-}
-function deletionsGitWillReject({ config, reader, store }, namespace) {
-  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
-  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
-  let current;
-  return ({ ref, shownAs, new: after2 }) => {
-    if (after2) return false;
-    const pushed = namespace + shownAs;
-    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve3(worktree, "HEAD").name);
-    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || store?.files?.canDelete(ref) === false;
-  };
-}
-
-// src/judge/judge.ts
-var SHOWN_TO_PUSHER = 20;
-var ASKED_AHEAD = 3;
-async function judge(updates, target, options) {
-  var _stack = [];
-  try {
-    const { via, namespace = "", edit, observe } = options;
-    const { reader } = target;
-    const repo = "repository" in target ? target : void 0;
-    const server = via === "push" || via === "replay" ? repo : void 0;
-    const store = via === "push" ? repo?.store : void 0;
-    if (server) askAhead(updates, server.history).catch(() => void 0);
-    const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
-      limit: repo && SHOWN_TO_PUSHER,
-      namesOnlyWarn: via === "fetch",
-      edit,
-      observe
-    });
-    const { report } = judgement;
-    if (store) checkSharedStore(store, report, options.soundFiles);
-    if (judgement.isRefusal()) return judgement;
-    const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
-    const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
-      ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
-    );
-    let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
-    if (server || via === "pre-push")
-      changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
-    const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
-    const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
-    const gitWillReject = server && deletionsGitWillReject(server, namespace);
-    const retry = options.retry ?? pushInstead("origin", namespace);
-    for (const { key } of checkNewNames(
-      stored.filter((change) => !gitWillReject?.(change)),
-      reader,
-      retry,
-      report
-    ))
-      judgement.hazards.add(key);
-    if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
-    if (repo && via === "push") checkDefaultBranch(repo, report);
-    const user = options.user ?? repo?.user;
-    const { aliases, onGoodTag, undo, push: push2 = { kind: "unknown" } } = options;
-    const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
-    const checks = __using(_stack, new CheckRunner(repo ? checkSetupIn(repo) : options.checkSetup));
-    const onReliance = (ref, branch) => void memoized(judgement.reliesOn, ref, () => /* @__PURE__ */ new Set()).add(branch);
-    const known = {
-      checks,
-      onReliance,
-      reader,
-      history,
-      hash,
-      push: push2,
-      user,
-      isAmong: isAmong2,
-      aliases,
-      onGoodTag,
-      undo,
-      onGitHub: isGitHub
-    };
-    for (const layer of judgement.layers) {
-      const reportBypassed = repo && layer.reportBypassed;
-      const builtIns = repo?.repository.bare ?? true;
-      if (layer.policy)
-        await enforce(
-          changes,
-          { ...known, policy: layer.policy, ignored: layer.ignored, builtIns, reportBypassed },
-          layer.report
-        );
-    }
-    return judgement;
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-var pushInstead = (remote, namespace = "") => (change, name) => shellCommand("git", "push", remote, `${abbreviate(change.new ?? "")}:${name.slice(namespace.length)}`);
-function askAhead(updates, history) {
-  const moves = updates.flatMap(({ old: before, new: after2 }) => before && after2 ? { before, after: after2 } : []);
-  return Promise.all([history.types(oidsOf(updates)), history.fastForwards(moves.length <= ASKED_AHEAD ? moves : [])]);
-}
-var loginAmong = (user) => (names) => Promise.resolve(names.some((name) => name.toLowerCase() === user?.toLowerCase()));
-
-// src/remote/judge.ts
-var UNKNOWN = "unknown";
-function judgeOnRemote(updates, remote, options) {
-  const { policy, refs = remote.refs, isOutgoing, edit = (_, details) => details } = options;
-  const stateOf2 = new Map(updates.map(({ ref, state }) => [ref, state]));
-  const moved = updates.filter(({ ref, old }) => old !== (resolveOid(refs, ref) ?? null));
-  const target = {
-    reader: withValues(
-      refs,
-      moved.map(({ ref, old }) => [ref, old])
-    ),
-    hash: remote.refs.hash,
-    isGitHub: remote.isGitHub,
-    historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report))
-  };
-  return judge(updates, target, {
-    ...options,
-    via: isOutgoing ? "pre-push" : "remote",
-    policy: { policy, problems: [] },
-    retry(change, better) {
-      const { shownAs: ref } = change;
-      if (stateOf2.get(ref) === "proposed") return isOutgoing ? pushInstead(remote.name)(change, better) : void 0;
-      return isReleaseName(ref, policy) ? void 0 : renameCommand(remote.name, ref, better, change.new ?? "");
-    },
-    undo: ({ shownAs: ref, old, new: value }) => stateOf2.get(ref) !== "done" ? void 0 : old === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, { ref, old, new: value }),
-    // Whoever created it may well have been allowed to.
-    edit: (id, details) => id === "createDenied" && stateOf2.get(details.ref ?? "") === "standing" ? void 0 : edit(id, details)
-  });
-}
-function lenientHistory(history, report, update) {
-  const skip = (message) => report("checkSkipped", { ref: update?.ref, message });
-  return {
-    async types(oids) {
-      const types = await history.types(oids);
-      for (const oid of oids.filter((one) => !types.has(one)))
-        skip(`Whether it is annotated was not checked: ${abbreviate(oid)} can no longer be fetched.`);
-      return (oid) => types.get(oid) ?? "tag";
-    },
-    async fastForwards(moves) {
-      const answer = await history.fastForwards(moves);
-      const forced = update?.forced;
-      const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" field (${forced}) was used instead`;
-      for (const { after: after2 } of moves.filter((move) => answer(move) === void 0))
-        skip(`${abbreviate(after2)} can no longer be fetched, so ${basis}.`);
-      return (move) => answer(move) ?? !forced;
-    },
-    async findMerge(tips, bases) {
-      const merge2 = await history.findMerge(tips, bases);
-      if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
-      return merge2 ?? void 0;
-    },
-    newCommits: (tips, bases) => history.newCommits(tips, bases),
-    gitWith: (content, tips, depth) => history.gitWith(content, tips, depth),
-    containing: (tips, commits) => history.containing(
-      tips.filter((oid) => oid !== UNKNOWN),
-      commits
-    ),
-    notReached: (commits, tips) => history.notReached(commits, tips),
-    read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN))
-  };
-}
-function renameCommand(remote, from, to, oid) {
-  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
-}
-function undoHint(remote, { ref, old: before, new: after2 }) {
-  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
-  const words = [
-    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
-    ...before ? [`If the remote no longer has ${abbreviate(before)}, run it in a clone that does.`] : []
-  ];
-  const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== null);
-  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before ?? ""}:${ref}`));
-}
-var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
-function push(remote, ref, expected, ...refspecs) {
-  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
-  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
-}
-
-// src/remote/policy.ts
-init_dispose_symbol();
-async function policyAt(remote, commit, file) {
-  const files = /* @__PURE__ */ new Map();
-  let state = commit ? "found" : "absent";
-  let failure2;
-  const read = async (path4) => {
-    if (/^(?:\.\.)?\//.test(path4)) throw new Error("it is outside the repository");
-    const content = await remote.readFile(commit ?? "", path4).catch((error2) => {
-      if (codeOf(error2) !== "badInput") failure2 = error2;
-      throw error2;
-    });
-    if (content && content !== "gone") return files.set(path4, content).get(path4);
-    if (path4 === file) state = content ?? "absent";
-    throw new Error("there is no such file");
-  };
-  const loaded = commit ? await readPolicy(file, read) : void 0;
-  if (failure2) throw failure2;
-  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
-}
-async function currentPolicy(remote, file, report) {
-  const loaded = await policyOnDefaultBranch(remote, file);
-  if (loaded.state === "absent") await reportAbsence(remote, resolveOid(remote.refs, "HEAD"), file, report);
-  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
-}
-async function policyOnDefaultBranch(remote, file) {
-  const head = resolveOid(remote.refs, "HEAD");
-  const loaded = await policyAt(remote, head, file);
-  if (loaded.state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
-  return loaded;
-}
-async function reportAbsence(remote, commit, file, report) {
-  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
-  const path4 = file.replace(/yml$/, "yaml");
-  if ((await policyAt(remote, commit, path4)).state !== "found") return;
-  report("policyNotEnforced", { path: path4, message: "This file is not read.", hint: `Rename it to ${file}.` });
-}
-function isSamePolicy(a, b) {
-  return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path4, bytes]) => b.files.get(path4)?.equals(bytes));
-}
-
-// src/release/aliases.ts
-init_dispose_symbol();
-
-// src/release/tags.ts
-init_dispose_symbol();
-
-// src/refs/open.ts
-init_dispose_symbol();
-
-// src/refs/files/store.ts
-init_dispose_symbol();
-
-// src/system/lock-file.ts
-init_dispose_symbol();
-
 // src/system/mutex.ts
 init_dispose_symbol();
 
@@ -7051,6 +4340,13 @@ init_dispose_symbol();
 
 // src/system/process.ts
 init_dispose_symbol();
+
+// builtin:node:child_process
+init_dispose_symbol();
+var spawn2 = (...args) => require("node:child_process").spawn(...args);
+var spawnSync = (...args) => require("node:child_process").spawnSync(...args);
+
+// src/system/process.ts
 var ZOMBIE = "Z";
 var readProc = (file) => node_fs_default.readFileSync(`/proc/${file}`, "utf8");
 function inspectProcess(pid) {
@@ -7326,6 +4622,122 @@ function followLinks(start) {
   return path4;
 }
 
+// src/refs/records.ts
+init_dispose_symbol();
+var NO_OID = -1;
+var PEEL_UNKNOWN = -2;
+var NO_RECORDS = { next: () => void 0 };
+var isRecord = (item) => item.nameEnd !== void 0;
+function compareName({ bytes, nameStart, nameEnd }, other) {
+  const length = nameEnd - nameStart;
+  for (let at = 0, limit = Math.min(length, other.length); at < limit; at++) {
+    const difference = bytes[nameStart + at] - other[at];
+    if (difference) return difference;
+  }
+  return length - other.length;
+}
+function sharedLength({ bytes, nameStart, nameEnd }, other) {
+  let shared = 0;
+  while (nameStart + shared < nameEnd && bytes[nameStart + shared] === other[shared]) shared++;
+  return shared;
+}
+function nameBeginsWith({ bytes, nameStart, nameEnd }, prefix) {
+  if (nameEnd - nameStart < prefix.length) return false;
+  for (let at = prefix.length - 1; at >= 0; at--) if (bytes[nameStart + at] !== prefix[at]) return false;
+  return true;
+}
+var RecordOverlay = class {
+  constructor(front, back) {
+    this.back = back;
+    this.uppers = front[Symbol.iterator]();
+    this.takeUpper();
+  }
+  back;
+  uppers;
+  upper;
+  upperName = Buffer.alloc(0);
+  /** Read from `back`, and not yet given out. */
+  waiting;
+  /** What was given out last, if that came from `back`. */
+  given;
+  next() {
+    const lower = this.waiting ?? this.back.next();
+    const { upper } = this;
+    this.waiting = void 0;
+    this.given = lower;
+    if (!upper) return lower;
+    const order = !lower ? 1 : isRecord(lower) ? compareName(lower, this.upperName) : compareBytes(lower.name, upper.name);
+    if (order < 0) return lower;
+    if (order > 0) this.waiting = lower;
+    this.given = void 0;
+    this.takeUpper();
+    return upper;
+  }
+  skipPlain(depth) {
+    const { given, upperName } = this;
+    if (!given || !isRecord(given)) return void 0;
+    if (!this.upper) return this.back.skipPlain?.(depth);
+    return this.back.skipPlain?.(Math.max(depth, sharedLength(given, upperName) + 1));
+  }
+  takeUpper() {
+    const next = this.uppers.next();
+    this.upper = next.done ? void 0 : next.value;
+    if (this.upper) this.upperName = encode(this.upper.name);
+  }
+};
+function allAsRecords(items, locate) {
+  const convert = (ref) => toRecord(ref, () => locate(ref.name));
+  return {
+    next() {
+      const item = items.next();
+      return !item || isRecord(item) ? item : convert(item);
+    },
+    skipPlain: (depth) => items.skipPlain?.(depth)
+  };
+}
+function toRecord(ref, locate) {
+  const [oid, peeled] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
+  const bytes = encode(oid + peeled + ref.name);
+  return {
+    bytes,
+    view: viewOf(bytes),
+    nameStart: oid.length + peeled.length,
+    nameEnd: bytes.length,
+    oid: oid ? 0 : NO_OID,
+    peeled: peeled ? oid.length : PEEL_UNKNOWN,
+    locate
+  };
+}
+function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
+  const ref = { kind: "direct", name: decode(bytes, nameStart, nameEnd), oid: oidAt(bytes, oid, hexLength) };
+  return peeled === PEEL_UNKNOWN ? ref : { ...ref, peeled: peeled === NO_OID ? null : oidAt(bytes, peeled, hexLength) };
+}
+var PreviousName = class {
+  bytes = Buffer.allocUnsafe(256);
+  view = viewOf(this.bytes);
+  length = 0;
+  /** How many leading bytes the two names have in common. */
+  shared = 0;
+  /** Negative, zero or positive as the new name is before, the same as or after the last. */
+  advance({ bytes, view, nameStart, nameEnd }) {
+    const length = nameEnd - nameStart;
+    if (length > this.bytes.length) this.view = viewOf(this.bytes = Buffer.concat([this.bytes], 2 * length));
+    const { bytes: kept, view: keptView } = this;
+    const limit = Math.min(length, this.length);
+    let at = 0;
+    while (at + 4 <= limit && keptView.getInt32(at, true) === view.getInt32(nameStart + at, true)) at += 4;
+    while (at < limit && kept[at] === bytes[nameStart + at]) at++;
+    const order = at < limit ? bytes[nameStart + at] - kept[at] : length - this.length;
+    this.shared = at;
+    this.length = length;
+    for (; at < length; at++) kept[at] = bytes[nameStart + at];
+    return order;
+  }
+  text(start = 0, end = this.length) {
+    return decode(this.bytes, start, end);
+  }
+};
+
 // src/refs/worktrees.ts
 init_dispose_symbol();
 function worktreeDirs(commonDir) {
@@ -7355,7 +4767,7 @@ init_dispose_symbol();
 
 // src/refs/files/plain-lines.ts
 init_dispose_symbol();
-var [LF4, SPACE, SLASH3] = [10, 32, 47];
+var [LF4, SPACE, SLASH2] = [10, 32, 47];
 var ZEROS = 808464432;
 var IS_PLAIN = new Uint8Array(256);
 for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
@@ -7374,7 +4786,7 @@ function findPlainLines({ bytes, view, length }, hexLength, name, nameEnd, depth
     while (shared < limit && bytes[previous + shared] === bytes[current + shared]) shared++;
     if (shared < depth || shared === limit || bytes[current + shared] < bytes[previous + shared]) break;
     let at = current + shared;
-    while (at > current && bytes[at - 1] !== SLASH3) at--;
+    while (at > current && bytes[at - 1] !== SLASH2) at--;
     const end = at > current ? endOfPlainParts(bytes, at, current + NAME_LIMIT) : -1;
     if (end < 0) break;
     starts[total++] = start;
@@ -7389,7 +4801,7 @@ function endOfPlainParts(bytes, start, limit) {
     const part = at;
     while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
     if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
-    if (bytes[at] !== SLASH3) return bytes[at] === LF4 ? at : -1;
+    if (bytes[at] !== SLASH2) return bytes[at] === LF4 ? at : -1;
   }
 }
 
@@ -7757,6 +5169,130 @@ var RecordCheck = class {
 
 // src/refs/files/inspect.ts
 init_dispose_symbol();
+
+// src/system/directory-iterator.ts
+init_dispose_symbol();
+var DEPTH_LIMIT = 512;
+var DirectoryIterator = class {
+  constructor(root, options = {}) {
+    this.root = root;
+    this.options = options;
+  }
+  root;
+  options;
+  listings = [];
+  [Symbol.iterator]() {
+    this.listings.length = 0;
+    return this.range("", "");
+  }
+  /** The entries from `from` on that begin with `prefix`, and the folders that lead to them. Needs `sort: 'path'`. */
+  *range(prefix, from) {
+    const { folders = "before" } = this.options;
+    const start = compareBytes(from, prefix) > 0 ? from : prefix;
+    const stack = [];
+    const enter = (folder, entry) => {
+      const listing = this.list(
+        folder,
+        stack.map((level) => level.listing)
+      );
+      if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
+    };
+    enter("");
+    for (let level = stack.at(-1); level; level = stack.at(-1)) {
+      const child2 = level.listing.children[level.next++];
+      if (!child2 || prefix && !overlaps(level.listing.folder + child2.key, prefix)) {
+        stack.pop();
+        if (level.entry && (folders === "after" || folders === "both")) yield { ...level.entry, leaving: true };
+        continue;
+      }
+      const { name, type, isLink: isLink2 } = child2;
+      const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
+      if (type !== "folder" || folders === "before" || folders === "both") yield entry;
+      if (type === "folder") enter(`${entry.path}/`, entry);
+    }
+  }
+  /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
+  *files(keep, folder = "", ancestors = []) {
+    const listing = this.list(folder, ancestors);
+    let batch = [];
+    for (const { name, type } of listing?.children ?? []) {
+      if (type === "file" && keep(name)) batch.push(folder + name);
+      if (type !== "folder") continue;
+      yield batch;
+      batch = [];
+      yield* this.files(keep, `${folder}${name}/`, [...ancestors, listing]);
+    }
+    yield batch;
+  }
+  list(folder, ancestors) {
+    const kept = this.listings[ancestors.length];
+    if (kept?.folder === folder) return kept;
+    const path4 = `${this.root}/${folder}`;
+    try {
+      if (ancestors.length > DEPTH_LIMIT) throw new Error(`it is more than ${DEPTH_LIMIT} folders deep`);
+      const identity = this.options.followLinks ? identityOf(path4) : void 0;
+      if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
+        throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
+      }
+      const children = unlessAbsent(() => this.childrenOf(path4));
+      return children && (this.listings[ancestors.length] = { folder, identity, children });
+    } catch (cause) {
+      const error2 = cannot("fileSystem", "read", path4, causeOf(cause), { cause });
+      if (!this.options.onError) throw error2;
+      this.options.onError(folder.slice(0, -1), error2);
+      return void 0;
+    }
+  }
+  childrenOf(path4) {
+    const { sort, followLinks: followLinks2 } = this.options;
+    const children = readFolder(path4).map((entry) => {
+      const name = typeof entry.name === "string" ? entry.name : decode(entry.name);
+      const isLink2 = entry.isSymbolicLink();
+      const type = typeOf(isLink2 && followLinks2 && linkTarget(path4 + name) || entry);
+      return { name, type, isLink: isLink2, key: sort === "path" && type === "folder" ? `${name}/` : name };
+    });
+    return sort ? sortByBytes(children, (child2) => child2.key) : children;
+  }
+};
+function readFolder(path4) {
+  const entries2 = node_fs_default.readdirSync(nativePath(path4), { withFileTypes: true });
+  if (!entries2.some((entry) => entry.name.includes("\uFFFD"))) return entries2;
+  return node_fs_default.readdirSync(nativePath(path4), { withFileTypes: true, encoding: "buffer" });
+}
+function identityOf(path4) {
+  const stats = unlessAbsent(() => node_fs_default.statSync(nativePath(path4), { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}`;
+}
+function overlaps(key, prefix) {
+  return hasPrefix(key, prefix) || key.endsWith("/") && prefix.startsWith(key);
+}
+function firstIndex({ folder, children }, start) {
+  if (!start.startsWith(folder)) return 0;
+  const rest = start.slice(folder.length);
+  const index = lowerBound(children, rest, (child2) => child2.key);
+  const before = children[index - 1];
+  return before?.type === "folder" && rest.startsWith(before.key) ? index - 1 : index;
+}
+function removeIfEmpty(folder) {
+  try {
+    node_fs_default.rmdirSync(nativePath(folder));
+    return true;
+  } catch {
+    return false;
+  }
+}
+function removeEmptyTree(path4) {
+  if (!lstat2(path4)?.isDirectory()) return true;
+  for (const entry of new DirectoryIterator(path4, { folders: "after" })) {
+    if (entry.leaving) removeIfEmpty(`${path4}/${entry.path}`);
+  }
+  return removeIfEmpty(path4) || !lstat2(path4)?.isDirectory();
+}
+function removeEmptyParents(file, levels) {
+  if (levels > 0 && removeIfEmpty(dirname3(file))) removeEmptyParents(dirname3(file), levels - 1);
+}
+
+// src/refs/files/inspect.ts
 var PACKED_LOCKS = ["packed-refs.lock", "packed-refs~pid.lock", "packed-refs.new"];
 function inspectFiles(parts, context) {
   const { store, layout, packed } = parts;
@@ -9868,20 +7404,23 @@ function shortTag(typed) {
   return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
 }
 var remoteOption = (remote) => remote === "origin" ? [] : ["--remote", remote];
-async function readLocalTag(name, repository, git) {
+async function readLocalTag(name, checkout) {
+  const object = oidInCheckout(checkout, TAGS + name);
+  if (!object) return void 0;
+  const objects = /* @__PURE__ */ new Map();
+  for (let oid = object; ; ) {
+    const found = (await readObjects(checkout.objects, [oid])).get(oid);
+    const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
+    if (!marked) return { object, commit: oid, objects };
+    objects.set(oid, found.content);
+    oid = marked;
+  }
+}
+function oidInCheckout({ repository }, name) {
   var _stack = [];
   try {
     const store = __using(_stack, openRefStore(repository));
-    const object = resolveOid(store, TAGS + name);
-    if (!object) return void 0;
-    const objects = /* @__PURE__ */ new Map();
-    for (let oid = object; ; ) {
-      const found = (await readObjects(git, [oid])).get(oid);
-      const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
-      if (!marked) return { object, commit: oid, objects };
-      objects.set(oid, found.content);
-      oid = marked;
-    }
+    return resolveOid(store, name);
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
@@ -9932,7 +7471,8 @@ function checkAliases(aliases, remote, report, release) {
 }
 function planAliases(tag, asked, tags, aliases) {
   const release = parseVersion(tag);
-  const derived = release ? derivedAliases(release) : [];
+  const major = release?.numbers.length === 2 && isStable(release) ? release.product + release.v + release.numbers[0] : "";
+  const derived = aliases.includes(major) ? [major] : release ? derivedAliases(release) : [];
   const names = new Set(asked.flatMap((name) => name === "auto" ? derived : [name]));
   const releases = names.size && release ? releasesOf(release.product, tags, aliases) : [];
   return Array.from(names, (name) => {
@@ -9955,12 +7495,2812 @@ function releasesOf(product, tags, aliases) {
     return version?.product === product ? { ...version, commit } : [];
   });
 }
+var FULL_VERSION = "is a full version, which must never move";
+function requireAliasName(name) {
+  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? (/^(?:true|false|yes|no|on|off|none|null|auto)$/i.test(name) ? 'looks like a switch. Write "auto" for v1 and v1.2, or the names of the tags' : void 0) ?? (/^-|["'\]]/.test(name) ? "has a part of a YAML list in it; separate the names by spaces" : void 0) ?? nameProblem(TAGS + name) ?? ((parseVersion(name)?.numbers.length ?? 0) > 2 ? FULL_VERSION : void 0);
+  if (problem) throw badInput(`"${name}" cannot be an alias: it ${problem}`);
+}
 function mustBeAlias(name, tag, release) {
+  requireAliasName(name);
   const parsed = parseShortVersion(name);
   const short = parsed && (parsed.product === release?.product || /^$|[/@]$/.test(parsed.product)) ? parsed : void 0;
-  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (name === tag || (parseVersion(name)?.numbers.length ?? 0) > 2 ? "is a full version, which must never move" : void 0) ?? (short && !(release && isInLine(release, short)) ? `stands for a series of versions that ${tag} does not belong to` : void 0);
+  const problem = (name === tag ? FULL_VERSION : void 0) ?? (short && !(release && isInLine(release, short)) ? `stands for a series of versions that ${tag} does not belong to` : void 0);
   if (problem) throw badInput(`"${name}" cannot be an alias: it ${problem}`);
   return short;
+}
+
+// action/inputs.ts
+var FAIL_ON = [...SEVERITIES, "never"];
+function oneOf(input, choices, fallback) {
+  const typed = getInput(input);
+  const chosen = typed ? choices.find((choice) => choice === typed.toLowerCase()) : fallback;
+  if (chosen !== void 0) return chosen;
+  throw badInput(`${input} is "${typed}", but must be one of ${choices.join(", ")}`);
+}
+var listIn2 = (input) => getInput(input).split(/[\s,]+/).filter(Boolean);
+function nameIn(input, what) {
+  const typed = getInput(input);
+  if (/^(?:true|false)$/i.test(typed)) throw badInput(`${input} is "${typed}", but must be ${what}, or be left out`);
+  return typed;
+}
+function fileIn(input, workspace) {
+  const typed = nameIn(input, "the path of a file");
+  let at = node_path_default.resolve(workspace, typed);
+  if (typed && stat2(at)?.isDirectory()) throw badInput(`${input} is "${typed}", which is a folder`);
+  while (!stat2(at = node_path_default.dirname(at))) ;
+  if (typed && !stat2(at).isDirectory()) throw badInput(`${input} is "${typed}", but ${at} is no folder`);
+  return typed;
+}
+function readAliases() {
+  const typed = getInput("release-aliases").toLowerCase();
+  const names = typed === "true" ? ["auto"] : typed === "false" ? [] : listIn2("release-aliases").map(shortTag);
+  for (const name of names)
+    if (name !== "auto" && getInput("release").toLowerCase() === "publish") requireAliasName(name);
+  return names;
+}
+function readInputs(workspace) {
+  const policy = node_path_default.posix.normalize(nameIn("policy", "the policy's path").replaceAll("\\", "/") || COMMITTED_POLICY);
+  if (/^(?:\.\.)?\//.test(policy)) throw badInput(`policy is "${policy}", but must be a path within the repository`);
+  const releaseTag = nameIn("release-tag", "the name of a tag");
+  const problem = releaseTag && nameProblem(TAGS + shortTag(releaseTag));
+  if (problem) throw badInput(`release-tag is "${releaseTag}", which ${problem}`);
+  if (getInput("accept") && !getInput("state-file"))
+    throw badInput("accept needs state-file, where the decision is kept");
+  return {
+    token: getInput("token"),
+    path: getInput("path") || ".",
+    policy,
+    failOn: oneOf("fail-on", FAIL_ON, "error"),
+    checkName: getInput("check-name"),
+    sarifFile: fileIn("sarif-file", workspace),
+    stateFile: fileIn("state-file", workspace),
+    accept: listIn2("accept"),
+    repair: oneOf("repair", ["false", "true"], "false") === "true",
+    ownChecks: oneOf("own-checks", ["false", "true"], "false") === "true",
+    release: oneOf("release", ["check", "publish"], ""),
+    releaseTag,
+    releaseAliases: readAliases()
+  };
+}
+function connectionOf(token) {
+  const { GITHUB_API_URL: apiUrl, GITHUB_REPOSITORY: repository } = process.env;
+  if (!token) throw new Error("there is no token");
+  if (!apiUrl || !repository) throw new Error("GITHUB_API_URL or GITHUB_REPOSITORY is not set");
+  return { apiUrl, repository, auth: { token } };
+}
+
+// action/annotate.ts
+async function annotate(summary2, inputs, event, root) {
+  const run2 = inputs.checkName ? await createCheckRun(summary2, inputs, event, root) : { url: void 0, annotated: 0 };
+  if ("error" in run2) {
+    const isForbidden = statusOf(run2.error) === 403 && rateLimitDelay(run2.error) === void 0;
+    const reason = messageOf(run2.error) + (isForbidden ? '. That needs the "checks: write" permission, which runs for forks and Dependabot do not get' : "");
+    info(
+      escapeWorkflowCommands(
+        `The check run could not be ${run2.url ? "completed" : "created"}: ${printable(reason)}. Annotating this step instead.`
+      )
+    );
+  }
+  const { findings } = summary2;
+  process.stdout.write(renderText(findings.slice(0, run2.annotated)));
+  process.stdout.write(renderWorkflowCommands(findings.slice(run2.annotated, ANNOTATION_CAP), root));
+  if (!summary2.ok && run2.annotated)
+    error(
+      escapeWorkflowCommands(
+        printable(`${headline(findings)}. ${run2.url ? `See ${run2.url}` : "See the job summary."}`)
+      ),
+      { title: "refguard" }
+    );
+  return run2.url;
+}
+async function createCheckRun(summary2, inputs, event, root) {
+  const { headSha } = event;
+  try {
+    const connection = connectionOf(inputs.token);
+    if (!headSha) throw new Error("GITHUB_SHA is not set");
+    const { GITHUB_SERVER_URL: server, GITHUB_RUN_ID: id } = process.env;
+    const runUrl = server && id && `${server}/${connection.repository}/actions/runs/${id}`;
+    const name = checkNameFor(inputs, event, summary2.sharesCommit);
+    return await publishReport(connection, { name, headSha, root, runUrl }, summary2, process.env);
+  } catch (error2) {
+    return { url: void 0, annotated: 0, error: error2 };
+  }
+}
+function checkNameFor({ checkName: checkName2, release }, { name, ref, isDeletion, tag }, sharesCommit2 = false) {
+  const isCustom = checkName2 !== "refguard";
+  const named = (...words) => `${checkName2} (${printable(words.filter(Boolean).join(" ")).slice(0, 200)})`;
+  if (release || name === "release")
+    return isCustom && !sharesCommit2 ? checkName2 : named("release", sharesCommit2 && tag?.ref);
+  if (name === "push")
+    return isDeletion || sharesCommit2 || !ref?.startsWith(BRANCHES) ? named(isDeletion ? "delete" : "push", ref) : checkName2;
+  if (ref) return named(name, ref);
+  return isCustom || ["pull_request", "pull_request_target", "merge_group"].includes(name) ? checkName2 : named("audit");
+}
+
+// action/check.ts
+init_dispose_symbol();
+
+// src/audit/event.ts
+init_dispose_symbol();
+
+// src/judge/policy/load.ts
+init_dispose_symbol();
+
+// src/judge/policy/gitolite.ts
+init_dispose_symbol();
+
+// src/git/runner.ts
+init_dispose_symbol();
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Promise((resolve4, reject) => {
+  const child2 = spawn2(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child2.on("error", reject);
+  if (output) child2.stdout?.pipe(output, { end: false }).on("close", () => child2.kill());
+  else child2.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child2.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child2.on("close", (status) => resolve4({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child2.stdin?.on("error", () => void 0);
+  if (!input || !child2.stdin) return;
+  if ("pipe" in input) return void input.pipe(child2.stdin);
+  for (const chunk of input) child2.stdin.write(chunk);
+  child2.stdin.end();
+});
+
+// src/judge/policy/gitolite.ts
+async function askGitolite(args, env) {
+  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
+  const program = beside && linkTarget(beside) ? beside : "gitolite";
+  const result = await spawnProgram(program, { args, cwd: "/", env }).catch(() => void 0);
+  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
+}
+function membership(user, { env, repository }, isNamed) {
+  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
+  let groups;
+  return async (names) => {
+    if (names.includes(user)) return true;
+    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
+    groups ??= askGitolite(["list-memberships", "-u", user], env);
+    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
+  };
+}
+function isGitoliteRepository({ commonDir }) {
+  const update = node_path_default.join(commonDir, "hooks", "update");
+  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
+}
+
+// src/judge/policy/load.ts
+var DEFAULT_FILE = "refguard.yml";
+async function loadPolicy({ repository: { commonDir }, config }, draft) {
+  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
+  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
+  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy, draft.runsChecks ?? false) } : await loadOwnPolicy(commonDir, config, site?.policy);
+  return {
+    ...own,
+    siteFile,
+    policy: site && !site.policy ? void 0 : own.policy,
+    problems: [...site?.problems ?? [], ...own.problems]
+  };
+}
+async function loadOwnPolicy(commonDir, config, site) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
+  const isThere2 = lstat2(usual) !== void 0;
+  if (named || isThere2) {
+    const file = named || DEFAULT_FILE;
+    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
+    const unread = {
+      id: "policyNotEnforced",
+      path: DEFAULT_FILE,
+      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
+      hint: "For both to apply, name that file with refguard.sitePolicy instead."
+    };
+    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
+    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
+  }
+  const misnamed = "refguard.yaml";
+  const problem = {
+    id: "badPolicy",
+    path: misnamed,
+    message: "This file is not read.",
+    hint: `Rename it to ${DEFAULT_FILE}.`
+  };
+  return lstat2(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
+}
+async function loadPolicyFile(file, base, site, runsChecks = true) {
+  const read = (relative2) => {
+    const absolute = node_path_default.resolve(base, relative2);
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+    return bytes;
+  };
+  const { policy, problems } = await readPolicy(file, read, site);
+  if (!policy) return { policy, problems };
+  const obstacleTo = ({ file: module2 }) => site && !site.allowsOwnChecks ? 'may not run, because the site policy does not say "own-checks: true"' : linkTarget(node_path_default.resolve(base, module2))?.isFile() ? void 0 : "is missing";
+  const failing = policy.rules.flatMap(({ check: check2, source }) => {
+    const obstacle = check2 && obstacleTo(check2);
+    const message = `The check ${check2?.file} ${obstacle}, so every change that this rule matches is refused.`;
+    return obstacle ? { id: "policyNotEnforced", ...source, message } : [];
+  });
+  const located = (check2) => {
+    const reason = obstacleTo(check2);
+    if (!runsChecks && !reason) return { notRun: "the checks of a file that is given as an argument need --own-checks" };
+    return { locate: () => Promise.resolve(reason ? { reason } : node_path_default.resolve(base, check2.file)) };
+  };
+  return { policy: withChecks(policy, located), problems: [...problems, ...failing] };
+}
+async function readPolicy(file, read, site) {
+  let bytes;
+  try {
+    bytes = await read(file);
+  } catch (error2) {
+    return {
+      policy: void 0,
+      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error2)}.` }]
+    };
+  }
+  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
+  return parsePolicy(file, bytes, read, site);
+}
+function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
+  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
+  return policy;
+}
+
+// src/judge/policy/scope.ts
+init_dispose_symbol();
+var USUAL_DEFAULTS = [`${BRANCHES}master`, `${BRANCHES}main`];
+function defaultBranchNames(reader, namespace) {
+  const head = reader.read("main-worktree/HEAD") ? "main-worktree/HEAD" : "HEAD";
+  const named = (namespace ? [head, `${namespace}HEAD`] : [head]).flatMap((name) => resolve3(reader, name).chain.slice(1)).map((name) => splitNamespace(name).visible).filter((name) => name.startsWith(BRANCHES));
+  const exists2 = (name) => resolve3(reader, namespace + name).state !== "absent";
+  if (!reader.read(head) || named.some((name) => exists2(name) || resolve3(reader, name).state !== "absent")) return named;
+  const usual = USUAL_DEFAULTS.filter((name) => !named.includes(name));
+  return [...usual.filter((name) => !exists2(name)), ...named, ...usual.filter(exists2)];
+}
+function gradingOf(policy, defaults, base = /* @__PURE__ */ new Map()) {
+  if (policy.site) {
+    const { severities = /* @__PURE__ */ new Map(), ignored } = gradingOf(policy.site, defaults, base);
+    const rank = (severity) => [...SEVERITIES, "ignore"].indexOf(severity);
+    const raised = [...policy.severities].filter(
+      ([id, severity]) => rank(severity) < rank(severities.get(id) ?? "warning")
+    );
+    return { severities: new Map([...severities, ...raised]), ignored };
+  }
+  const ignores = (id) => (ref) => {
+    const { visible: visible2 } = splitNamespace(ref);
+    return policy.ignore.some(
+      (entry) => entry.id === id && entry.refs.some((refs) => refs.matches(visible2, defaults.includes(visible2)))
+    );
+  };
+  return {
+    severities: new Map([...base, ...policy.severities]),
+    ignored: new Map(policy.ignore.map(({ id }) => [id, ignores(id)]))
+  };
+}
+function isReleaseName(ref, { releaseTags }) {
+  if (!ref.startsWith(TAGS)) return false;
+  return releaseTags ? releaseTags.refs.some((pattern) => pattern.matches(ref, false)) : isSemanticVersionTag(ref) || parseVersion(ref.slice(TAGS.length)) !== void 0;
+}
+var NOTHING_ELSE = { exclude: [], require: [], bypass: [] };
+var RELEASE = {
+  ...NOTHING_ELSE,
+  deny: ["update", "delete"],
+  exceptAliases: true,
+  message: "It is a release, which others rely on. Release a new version instead."
+};
+var ON_DEFAULT_BRANCH = {
+  ...NOTHING_ELSE,
+  refs: [DEFAULT_BRANCH],
+  deny: ["delete", "force-push"],
+  message: "It is the default branch."
+};
+var ON_SEMANTIC_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "full version tags", matches: isSemanticVersionTag }],
+  message: "It is a full version tag, which others rely on. Release a new version instead."
+};
+var ON_REPLACE_REFS = {
+  ...NOTHING_ELSE,
+  refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
+  deny: ["create", "update"],
+  message: "A replace ref changes what history looks like to everyone who has it. Tools that rewrite history leave them behind.",
+  remedy: [
+    'Push without them, using "git push --all" and "git push --tags", or delete them in your clone with "git replace -d".',
+    'The admin can allow them with a rule that denies the same for refs/replace/*, and has a "bypass" list.'
+  ].join("\n")
+};
+var ON_OTHER_VERSIONS = {
+  ...RELEASE,
+  refs: [{ text: "other version tags", matches: (ref) => !isSemanticVersionTag(ref) && isReleaseName(ref, {}) }],
+  warnOnly: true
+};
+function impliedRules({ defaults, releaseTags }, builtIns) {
+  const named = releaseTags ? [{ ...RELEASE, ...releaseTags }] : [];
+  if (!builtIns || !defaults) return named;
+  return releaseTags ? [ON_DEFAULT_BRANCH, ...named, ON_REPLACE_REFS] : [ON_DEFAULT_BRANCH, ON_SEMANTIC_VERSIONS, ON_REPLACE_REFS, ON_OTHER_VERSIONS];
+}
+
+// src/release/pins.ts
+init_dispose_symbol();
+
+// src/remote/judge.ts
+init_dispose_symbol();
+
+// src/judge/judge.ts
+init_dispose_symbol();
+
+// src/repo/settings.ts
+init_dispose_symbol();
+
+// src/text/time.ts
+init_dispose_symbol();
+var DAY2 = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY2,
+  week: 7 * DAY2,
+  month: 30 * DAY2,
+  year: 365 * DAY2
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
+function parseDuration(text) {
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
+}
+function describeDuration(milliseconds) {
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
+}
+
+// src/repo/settings.ts
+var MODE_KEY = "refguard.mode";
+var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
+var mistake = (key, value, wanted) => `${key} in git config is "${value}", but must be ${wanted}`;
+var Settings = class {
+  /** `defaultMode` is that of hooks which serve many repositories. */
+  constructor(config, defaultMode) {
+    this.config = config;
+    const written = config.get(MODE_KEY);
+    this.mode = modeOf(written, defaultMode);
+    this.modeMistake = written === void 0 || written === this.mode ? void 0 : mistake(MODE_KEY, written, "enforce or warn");
+  }
+  config;
+  mode;
+  /** What is wrong with the mode as it is written. */
+  modeMistake;
+  /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
+  retention() {
+    const text = this.config.get("refguard.keep") ?? "90 days";
+    if (text.toLowerCase() === "forever") return Infinity;
+    const duration = parseDuration(text);
+    if (duration?.unit) return duration.milliseconds;
+    const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
+    throw badInput(mistake("refguard.keep", text, wanted));
+  }
+  /** In milliseconds, for one call of an own check. */
+  checkTimeout() {
+    const text = this.config.get("refguard.checkTimeout");
+    const duration = text === void 0 ? void 0 : parseDuration(text);
+    if (text === void 0 || duration?.milliseconds) return duration?.milliseconds;
+    throw badInput(mistake("refguard.checkTimeout", text, "a duration such as 30s"));
+  }
+  /** In bytes. */
+  journalLimit() {
+    const text = this.config.get("refguard.journalLimit") ?? "64m";
+    const bytes = parseSize(text);
+    if (bytes) return bytes;
+    throw badInput(mistake("refguard.journalLimit", text, "a size like 64m"));
+  }
+};
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+
+// src/judge/check-store.ts
+init_dispose_symbol();
+
+// src/judge/plan.ts
+init_dispose_symbol();
+
+// src/judge/names/audit.ts
+init_dispose_symbol();
+
+// src/judge/names/hazards.ts
+init_dispose_symbol();
+
+// src/judge/names/name-index.ts
+init_dispose_symbol();
+var NOT_ASCII = /[^\0-\x7f]/;
+var isAscii = (text) => !NOT_ASCII.test(text);
+function fold(text) {
+  if (isAscii(text)) return text.toLowerCase();
+  const folded = Array.from(text.normalize("NFD"), (c) => c === "\u0131" ? c : c.toLowerCase().toUpperCase().toLowerCase());
+  return folded.join("").normalize("NFD");
+}
+function foldWithoutMarks(text) {
+  return isAscii(text) ? text.toLowerCase() : fold(text).replace(new RegExp("\\p{M}", "gu"), "");
+}
+var NameIndex = class {
+  /** Closed after each question, so that it keeps no file open. */
+  refs;
+  firsts = /* @__PURE__ */ new Map();
+  branches = /* @__PURE__ */ new Map();
+  constructor(reader) {
+    const refs = reader.refs(() => void 0);
+    this.refs = new RefIterator(filtered(refs, (ref) => ref.kind !== "broken" || ref.id !== "badRefName"));
+  }
+  has(name) {
+    return this.first(name) === name;
+  }
+  /** How many names begin with `prefix`, counting no further than `limit`. */
+  count(prefix, limit) {
+    this.refs.seekPrefix(prefix);
+    let total = 0;
+    while (total < limit && this.refs.take()) total++;
+    this.refs.close();
+    return total;
+  }
+  /** The first name that begins with `prefix`. */
+  first(prefix) {
+    return memoized(this.firsts, prefix, () => {
+      this.refs.seekPrefix(prefix);
+      return firstOf(this.refs)?.name;
+    });
+  }
+  /**
+   * The refs and folders directly in `folder` that fold to the same as `part`, itself included.
+   * It follows the sorted names like a trie, into every continuation that could still fold to `part`.
+   */
+  spellings(folder, part) {
+    const [folded, outline] = [fold(part), foldWithoutMarks(part)];
+    const found = [];
+    const stems = [""];
+    for (const stem of stems) {
+      const reached = foldWithoutMarks(stem);
+      if (!outline.startsWith(reached)) continue;
+      if (reached === outline && fold(stem) === folded) {
+        if (this.has(folder + stem)) found.push({ part: stem, isFolder: false, example: folder + stem });
+        const example = this.first(`${folder}${stem}/`);
+        if (example) found.push({ part: stem, isFolder: true, example });
+      }
+      const next = outline[reached.length] ?? "";
+      const ascii = next && next < "\x80" ? /* @__PURE__ */ new Set([next.toUpperCase(), next]) : [];
+      for (const character of ascii) if (this.first(folder + stem + character)) stems.push(stem + character);
+      for (const character of this.nonAsciiAfter(folder + stem)) stems.push(stem + character);
+    }
+    return found;
+  }
+  nonAsciiAfter(prefix) {
+    return memoized(this.branches, prefix, () => {
+      const characters = /* @__PURE__ */ new Set();
+      this.refs.seekPrefix(prefix);
+      this.refs.seek(prefix + rawByte(128));
+      for (const { name } of this.refs) {
+        const character = name.startsWith(prefix) ? firstOf(name.slice(prefix.length)) : void 0;
+        if (character) characters.add(character);
+        if (character && !hasRawBytes(character)) this.refs.seek(beyond(prefix + character, name));
+      }
+      return [...characters];
+    });
+  }
+};
+
+// src/judge/names/hazards.ts
+var WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?=\.|$)/i;
+var WINDOWS_FORBIDDEN = /[<>"|]/;
+var scopesOf = (name) => [...foldersOf(name), name];
+function splitScope(scope) {
+  const isFolder = scope.endsWith("/");
+  const path4 = isFolder ? scope.slice(0, -1) : scope;
+  const cut2 = path4.lastIndexOf("/") + 1;
+  return { folder: path4.slice(0, cut2), part: path4.slice(cut2), isFolder };
+}
+var visible = (name) => splitNamespace(name).visible;
+function ownHazards(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const hazards = [];
+  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
+  for (const scope of scopesOf(visible2)) {
+    const problem2 = portabilityProblem(splitScope(scope));
+    if (problem2) add("refNameUnportable", scope, problem2);
+  }
+  const { length } = encode(visible2);
+  if (length > NAME_LIMIT)
+    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+  const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
+  const problem = kind && ambiguity(visible2.slice(kind.length));
+  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  return hazards;
+}
+function portabilityProblem({ part, isFolder }) {
+  if (hasRawBytes(part)) return `"${part}" is not UTF-8, so macOS and Windows cannot store it.`;
+  const forbidden = WINDOWS_FORBIDDEN.exec(part)?.[0];
+  const reason = WINDOWS_DEVICE.test(part) ? `"${part}" is the name of a device there` : forbidden ? `it allows no ${forbidden} in a file name` : isFolder && part.endsWith(".") && `the folder "${part}" ends in a dot`;
+  return reason ? `Windows cannot store this ref: ${reason}. Fetches on Windows fail.` : void 0;
+}
+function ambiguity(short) {
+  if (/^head$/i.test(short)) return `"${short}" is mistaken for HEAD, the current checkout.`;
+  if (/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(short)) return "The name is mistaken for an object id.";
+  if (short.startsWith("refs/")) return `Its short name "${short}" is mistaken for a full ref name.`;
+  return short.startsWith("-") ? `Its short name "${short}" is mistaken for an option.` : void 0;
+}
+function ambiguousPrefix(name) {
+  const [, short, first] = /^refs\/(?:heads|tags)\/((origin|heads|tags|remotes)\/.*)$/s.exec(visible(name)) ?? [];
+  const other = first === "origin" ? REMOTES + short : `refs/${short}`;
+  return short && `"${short}" is also how git abbreviates ${other}. In a clone that has both, git calls the name ambiguous and may pick the wrong one.`;
+}
+function branchTagHazard(name, index) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const [own, opposite, noun] = visible2.startsWith(TAGS) ? [TAGS, BRANCHES, "branch"] : [BRANCHES, TAGS, "tag"];
+  const short = visible2.slice(own.length);
+  const other = namespace + opposite + short;
+  if (!visible2.startsWith(own) || !index.has(other)) return void 0;
+  const message = `There is also a ${noun} called "${short}". Some commands take the tag, and others the branch.`;
+  return { id: "refNameAmbiguous", scope: name, key: `namesake ${namespace}${short}`, message, other };
+}
+function collisionKey(scope) {
+  const { folder, part } = splitScope(scope);
+  return `case ${folder}${fold(part)}`;
+}
+function caseHazard(scope, index) {
+  const { folder, part, isFolder } = splitScope(scope);
+  if ([REMOTES, "refs/namespaces/"].includes(visible(folder)) || !folder) return void 0;
+  const twins = index.spellings(folder, part).filter((spelling) => spelling.part !== part);
+  if (!twins[0]) return void 0;
+  const how = twins.every((twin) => twin.part.normalize() === part.normalize()) ? "Unicode normalization" : "case";
+  const describe4 = (twin) => `${twin.isFolder && !isFolder ? "the folder " : ""}"${twin.part}" (${visible(twin.example)})`;
+  const others = twins.slice(0, 3).map(describe4).join(" and ") + (twins.length > 3 ? " and others" : "");
+  const message = `The ${isFolder ? "folder" : "name"} "${part}" differs only by ${how} from ${others}. Fetches on macOS and Windows mix them up.`;
+  return { id: "refCaseCollision", scope, key: collisionKey(scope), message, other: twins[0].example };
+}
+function conflictingRef(name, index) {
+  const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
+  return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
+function conflictHazard(name, other) {
+  const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
+  const message = `It cannot exist beside ${visible(other)}: "${splitScope(file).part}" would be both a ref and a folder.`;
+  return { id: "refNameConflict", scope, key: `conflict ${file}`, message, other };
+}
+function creationHazards(name, before, after2) {
+  const isNew = (scope) => scope === name || !before.first(scope);
+  const other = conflictingRef(name, after2);
+  return [
+    other === void 0 ? void 0 : conflictHazard(name, other),
+    ...ownHazards(name).filter(({ scope }) => isNew(scope)),
+    branchTagHazard(name, after2),
+    ...scopesOf(name).map((scope) => isNew(scope) ? caseHazard(scope, after2) : void 0)
+  ].filter((hazard) => hazard !== void 0);
+}
+var NameSuggester = class {
+  constructor(index) {
+    this.index = index;
+  }
+  index;
+  given = [];
+  suggest(name, hazard) {
+    const parts = name.split("/");
+    const depth = hazard.scope.replace(/\/$/, "").split("/").length - 1;
+    const withPart = (part) => tidy(parts.with(depth, part).join("/"));
+    const twin = hazard.id === "refCaseCollision" ? hazard.other?.split("/")[depth] : void 0;
+    const candidates = [
+      ...twin ? [withPart(twin)] : [],
+      tidy(name),
+      ...[2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [withPart(`${parts[depth]}-${n}`), `${tidy(name)}-${n}`])
+    ];
+    const indexes = [this.index, new NameIndex(memoryReader(this.given))];
+    const found = candidates.find(
+      (candidate) => candidate !== name && !nameProblem(candidate) && !ownHazards(candidate).length && !(hazard.scope.endsWith("/") && candidate.startsWith(hazard.scope)) && indexes.every((index) => !index.has(candidate) && !creationHazards(candidate, index, index).length)
+    );
+    if (found) this.given.push({ kind: "direct", name: found, oid: "" });
+    return found;
+  }
+};
+function tidy(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  const tidied = decode(encode(visible2).subarray(0, NAME_LIMIT - 16)).replace(/-*[<>"|\p{Cs}]+-*/gu, "-").replace(/^(refs\/(?:heads|tags)\/)(?:refs\/(?:heads\/|tags\/)?|-)+/, "$1").split("/").map((part) => part.replace(WINDOWS_DEVICE, "$&_").replace(/\.$/, ""));
+  return namespace + tidied.map((part) => part || "renamed").join("/");
+}
+
+// src/judge/names/name-prefilter.ts
+init_dispose_symbol();
+var SLASH3 = 47;
+var UPPER = 1;
+var NOT_ASCII2 = 2;
+var ODD = 4;
+var CLASSES2 = new Uint8Array(256).fill(NOT_ASCII2, 128).fill(UPPER, 65, 91);
+for (const byte of Buffer.from('<>"|')) CLASSES2[byte] = ODD;
+var [HEA, REF] = ["hea", "ref"].map(threeOf);
+var SECTIONS = [BRANCHES, TAGS, "refs/namespaces/"];
+var NamePrefilter = class {
+  constructor(visitor) {
+    this.visitor = visitor;
+  }
+  visitor;
+  previous = new PreviousName();
+  /** Lengths of the earlier names with which the current one begins. */
+  prefixes = [];
+  /** By the offset at which a folder's entries begin: its number in the scan once a part in it is remembered, or 0. */
+  folderAt = new Int32Array(256);
+  folders = 0;
+  folded = new HashSet();
+  branches = new HashSet();
+  section;
+  visit(record) {
+    const { previous, prefixes } = this;
+    const lastLength = previous.length;
+    previous.advance(record);
+    const { bytes, length, shared } = previous;
+    if (length >= this.folderAt.length) this.growFor(length);
+    while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
+    if (shared === lastLength && shared > 0) prefixes.push(shared);
+    if (bytes[shared] === SLASH3 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
+      this.visitor.conflict(previous.text(), previous.text(0, shared));
+    }
+    let known = shared;
+    while (known > 0 && bytes[known - 1] !== SLASH3) known--;
+    if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
+    const odd = this.visitParts(known);
+    if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
+  }
+  /** The plain names that share so many bytes with the last one need not be visited. */
+  plainDepth() {
+    if (this.section) return void 0;
+    const { bytes, length } = this.previous;
+    let depth = 0;
+    for (let at = "refs/".length; at < length; at++) {
+      if (bytes[at] === SLASH3) depth ||= at + 1;
+      if (this.folderAt[at] && bytes[at - 1] === SLASH3) {
+        const end = bytes.indexOf(SLASH3, at);
+        if (end < 0 || end >= length) return void 0;
+        depth = end + 1;
+      }
+    }
+    return depth ? Math.max(depth, (this.prefixes.at(-1) ?? 0) + 1) : void 0;
+  }
+  growFor(length) {
+    const grown = new Int32Array(2 * length);
+    grown.set(this.folderAt);
+    this.folderAt = grown;
+  }
+  /** Whether one of the parts from `start` on may be unportable. */
+  visitParts(start) {
+    const { bytes, length } = this.previous;
+    let odd = false;
+    for (let from = start, classes = 0, at = start; at <= length; at++) {
+      if (at < length && bytes[at] !== SLASH3) {
+        classes |= CLASSES2[bytes[at]];
+        continue;
+      }
+      if (classes & (UPPER | NOT_ASCII2) || this.folderAt[from]) this.visitSpelling(from, at, classes);
+      odd ||= classes > UPPER || bytes[at - 1] === 46 || mayBeDevice(bytes, from);
+      from = at + 1;
+      classes = 0;
+      if (at < length) this.folderAt[from] = 0;
+    }
+    return odd;
+  }
+  visitSpelling(start, end, classes) {
+    const { previous } = this;
+    const folder = this.folderAt[start] ||= ++this.folders;
+    let hash;
+    let twinMayBePast = false;
+    if (classes & NOT_ASCII2) {
+      const folded = fold(previous.text(start, end));
+      const bytes = encode(folded);
+      hash = hashBytes(folder, bytes, 0, bytes.length, true);
+      twinMayBePast = isAscii(folded);
+    } else {
+      hash = hashBytes(folder, previous.bytes, start, end, true);
+    }
+    if (twinMayBePast || this.folded.has(hash))
+      this.visitor.caseTwin(previous.text(), previous.text(0, Math.min(end + 1, previous.length)));
+    if (classes & (UPPER | NOT_ASCII2)) this.folded.add(hash);
+  }
+  /** Whether the short name may be ambiguous. */
+  visitSection() {
+    const { previous, section } = this;
+    if (!section) return false;
+    if (section === "refs/namespaces/") {
+      if (previous.text().includes(`/${TAGS}`)) this.visitor.branchTagClash(previous.text());
+      return true;
+    }
+    const { bytes, length } = previous;
+    const start = section.length;
+    const hash = hashBytes(0, bytes, start, length, false);
+    if (section === BRANCHES) this.branches.add(hash);
+    else if (this.branches.has(hash)) this.visitor.branchTagClash(previous.text());
+    const three = firstThree(bytes, start);
+    return bytes[start] === 45 || three === HEA || three === REF || length - start === 40 || length - start === 64;
+  }
+};
+var HashSet = class {
+  slots = new Int32Array(256);
+  size = 0;
+  has(hash) {
+    return this.slots[this.slotOf(hash || 1)] !== 0;
+  }
+  add(hash) {
+    const slot = this.slotOf(hash || 1);
+    if (this.slots[slot]) return;
+    this.slots[slot] = hash || 1;
+    if (++this.size * 2 <= this.slots.length) return;
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 4);
+    for (const kept of old) if (kept) this.slots[this.slotOf(kept)] = kept;
+  }
+  slotOf(hash) {
+    const { slots } = this;
+    let slot = (hash ^ hash >>> 16) & slots.length - 1;
+    while (slots[slot] !== 0 && slots[slot] !== hash) slot = slot + 1 & slots.length - 1;
+    return slot;
+  }
+};
+function hashBytes(seed, bytes, start, end, caseless) {
+  let hash = Math.imul(seed, 2654435761) ^ 2166136261;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    hash = Math.imul(hash ^ (caseless && byte >= 65 && byte <= 90 ? byte | 32 : byte), 16777619);
+  }
+  return hash;
+}
+
+// src/judge/names/audit.ts
+function auditNames(index, mustKeepName, found) {
+  const collisions = /* @__PURE__ */ new Set();
+  const tell = (name, hazard) => hazard && found(name, hazard);
+  const cost = (name, scope) => mustKeepName(name) ? Infinity : scope === name ? 1 : index.count(scope, 100);
+  return new NamePrefilter({
+    own(name, known) {
+      for (const hazard of ownHazards(name)) if (hazard.scope.length > known.length) found(name, hazard);
+    },
+    branchTagClash(name) {
+      const hazard = branchTagHazard(name, index);
+      if (hazard?.other && mustKeepName(name) && !mustKeepName(hazard.other))
+        tell(hazard.other, branchTagHazard(hazard.other, index));
+      else tell(name, hazard);
+    },
+    conflict: (name, file) => found(name, conflictHazard(name, file)),
+    caseTwin(name, scope) {
+      const hazard = collisions.has(collisionKey(scope)) ? void 0 : caseHazard(scope, index);
+      if (!hazard?.other) return;
+      collisions.add(hazard.key);
+      const { other } = hazard;
+      const otherScope = [...foldersOf(other), other][foldersOf(scope.replace(/\/$/, "")).length];
+      if (cost(other, otherScope) < cost(name, scope)) tell(other, caseHazard(otherScope, index));
+      else found(name, hazard);
+    }
+  });
+}
+var FEWEST_NAMES = 200;
+var RECORDS_PER_NAME = 3e3;
+function mayClash(names, store) {
+  if (!store || names.length < FEWEST_NAMES) return () => true;
+  const twins = /* @__PURE__ */ new Set();
+  const files = /* @__PURE__ */ new Set();
+  const namesakes = /* @__PURE__ */ new Set();
+  const prefilter = new NamePrefilter({
+    own: () => void 0,
+    branchTagClash: (tag) => namesakes.add(tag),
+    caseTwin: (_, scope) => twins.add(collisionKey(scope)),
+    conflict: (_, file) => files.add(`${file}/`)
+  });
+  let isDamaged = false;
+  const added = listSource(names.map((name) => ({ kind: "direct", name, oid: "" })))(rangeOf(""));
+  const stored = store.records(rangeOf("refs/"), () => isDamaged = true);
+  const records = allAsRecords(new RecordOverlay(added, stored), () => ({ path: "" }));
+  for (let left = names.length * RECORDS_PER_NAME, record; record = records.next(); left--) {
+    if (isDamaged || left <= 0) return () => true;
+    prefilter.visit(record);
+    const depth = prefilter.plainDepth();
+    if (depth) left -= records.skipPlain?.(depth)?.oids.length ?? 0;
+  }
+  return (name) => {
+    const folders = foldersOf(name);
+    return namesakes.has(asTag(name)) || [...folders, `${name}/`].some((folder) => files.has(folder)) || twins.size > 0 && [...folders, name].some((scope) => twins.has(collisionKey(scope)));
+  };
+}
+function asTag(name) {
+  const { namespace, visible: visible2 } = splitNamespace(name);
+  return visible2.startsWith(BRANCHES) ? namespace + TAGS + visible2.slice(BRANCHES.length) : name;
+}
+
+// src/judge/plan.ts
+var NAME_LIMIT2 = 1024;
+var ASK_THE_ADMIN = `Ask the server's admin to run "refguard verify" in this repository.`;
+function hasValidName({ ref, old }, report) {
+  const problem = nameProblem(ref) ?? (ref.startsWith("refs/") ? void 0 : 'does not begin with "refs/"') ?? (!old && Buffer.byteLength(ref) > NAME_LIMIT2 ? `is longer than ${NAME_LIMIT2} bytes` : void 0);
+  const hint = 'Use a name that "git check-ref-format" accepts, such as refs/heads/<branch>.';
+  if (problem) report("badRefName", { ref: ref.slice(0, 1024), message: `The name is invalid: it ${problem}.`, hint });
+  return !problem;
+}
+function planTransaction(updates, reader, { zero }, report) {
+  const afterwards2 = withValues(
+    reader,
+    updates.map((update) => [update.ref, update.new])
+  );
+  const oidOf = (ref, value, refs) => oidIn(value) ?? (refs.read(ref) ? resolveOid(refs, ref) ?? zero : null);
+  return updates.map(({ ref, old, new: value }) => ({
+    ref,
+    old: oidOf(ref, old, reader),
+    new: oidOf(ref, value, afterwards2),
+    shownAs: ref,
+    via: []
+  })).filter((update) => update.old !== update.new && (update.old || hasValidName(update, report)));
+}
+function planPush(updates, reader, namespace, report) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const { ref, old, new: value } of updates.filter((update) => hasValidName(update, report))) {
+    const resolution = resolve3(reader, namespace + ref);
+    if (resolution.state === "broken") {
+      report(resolution.ref.id, { ref, message: "This ref is damaged on the server.", hint: ASK_THE_ADMIN });
+      continue;
+    }
+    if (resolution.state === "loop" || resolution.state === "tooDeep") {
+      report("symrefCycle", {
+        ref,
+        message: "On the server this is a symbolic ref that leads in a circle, or through too many others.",
+        hint: ASK_THE_ADMIN
+      });
+      continue;
+    }
+    const { name, chain } = resolution;
+    const before = resolution.state === "found" ? resolution.ref.oid : null;
+    const earlier = changes.get(name);
+    if (earlier && earlier.new !== value) {
+      const how = earlier.shownAs === ref ? "It is in this push twice" : `On the server it is the same ref as ${earlier.shownAs}`;
+      report("refUpdateConflict", { ref, message: `${how}, and the two values differ.`, hint: "Push one of the two." });
+    } else if (before !== old) {
+      report("refOldValueMismatch", {
+        ref,
+        message: describeMismatch(old, before),
+        hint: advice("Fetch, merge or rebase onto the new commits, and push again.", "git fetch")
+      });
+    } else {
+      const via = [...earlier?.via ?? [], ...chain.slice(0, -1)];
+      changes.set(name, { ref: name, shownAs: earlier?.shownAs ?? ref, via, old: before, new: value });
+    }
+  }
+  return [...changes.values()].filter((change) => change.old !== change.new);
+}
+function describeMismatch(expected, actual) {
+  if (!expected) return "The push would create it, but it already exists.";
+  return `The push expects it at ${abbreviate(expected)}, but it has ${actual ? `moved to ${abbreviate(actual)}` : "been deleted"}.`;
+}
+var SUGGESTIONS = 500;
+function checkNewNames(changes, reader, retry, report) {
+  const created = changes.filter((change) => !change.old);
+  if (!created.length) return [];
+  const comingOrGoing = changes.filter((change) => !change.old || !change.new);
+  const now = new NameIndex(reader);
+  const then = new NameIndex(
+    withValues(
+      reader,
+      comingOrGoing.map((change) => [change.ref, change.new])
+    )
+  );
+  const suggester = new NameSuggester(then);
+  let suggestions = 0;
+  for (const { ref: name, shownAs: ref } of created) {
+    const message = ambiguousPrefix(name);
+    if (message)
+      report("refNameAmbiguousPrefix", { ref, message, hint: "If it was a slip, delete it and use another name." });
+  }
+  const couldClash = mayClash(
+    created.map(({ ref }) => ref),
+    "records" in reader ? reader : void 0
+  );
+  const doubtful = created.filter(({ ref }) => couldClash(ref) || ownHazards(ref).length);
+  return doubtful.flatMap(
+    (change) => creationHazards(change.ref, now, then).map((hazard) => {
+      report(hazard.id, () => {
+        const better = suggestions++ < SUGGESTIONS && suggester.suggest(change.ref, hazard);
+        const command = better && retry(change, better);
+        const hint = command ? advice("Use another name.", command) : `Use another name${hazard.other ? ", or rename the other ref" : ""}.`;
+        return { ref: change.shownAs, twin: hazard.other, message: hazard.message, hint };
+      });
+      return hazard;
+    })
+  );
+}
+
+// src/judge/check-store.ts
+function checkSharedStore(store, report, cache) {
+  const seen = /* @__PURE__ */ new Set();
+  store.checkShared((id, source) => {
+    if (seen.has(id)) return;
+    seen.add(id);
+    const { path: path4, line } = typeof source === "function" ? source() : source;
+    report(id, {
+      path: path4,
+      line,
+      message: "This file is damaged on the server, and writing could lose refs.",
+      hint: ASK_THE_ADMIN
+    });
+  }, cache);
+  cache?.save();
+}
+function checkObjects(changes, typeOf2, report, { hasOld }) {
+  return changes.filter(({ ref: name, shownAs: ref, old, new: after2 }) => {
+    const type = after2 && typeOf2(after2);
+    if (hasOld && old && typeOf2(old) === "missing") {
+      const message = `This ref is damaged on the server: its object ${abbreviate(old)} is missing.`;
+      report("refMissingObject", { ref, message, hint: ASK_THE_ADMIN });
+    } else if (type === "missing") {
+      const message = `The object ${after2} is neither in the push nor on the server.`;
+      report("refMissingObject", { ref, message, hint: 'Check your clone with "git fsck", and push again.' });
+    } else if (type && type !== "commit" && splitNamespace(name).visible.startsWith(BRANCHES)) {
+      const hint = type === "tag" ? 'Push the commit that the tag points at: add "^{commit}" to its name.' : "Push a commit.";
+      report("branchNotCommit", {
+        ref,
+        message: `A branch must point at a commit, and ${abbreviate(after2)} is a ${type}.`,
+        hint
+      });
+    } else {
+      return true;
+    }
+    return false;
+  });
+}
+function checkReflogs(changes, store, logs, report) {
+  for (const change of changes) {
+    const { ref: name, shownAs: ref, old, new: after2 } = change;
+    try {
+      const blocker = after2 && store.files?.reflogsInTheWay(name, { startsLog: logs(name) }).find((other) => !store.read(other));
+      if (blocker) {
+        const message = `On the server, a reflog left behind by ${splitNamespace(blocker).visible} is in the way.`;
+        report("reflogNameConflict", { ref, message, hint: `Use another name. Or: ${ASK_THE_ADMIN}` });
+      }
+      if (old) checkTip(change, old, store, report);
+    } catch (error2) {
+      report("checkSkipped", { ref, message: `Its reflog was not checked: ${causeOf(error2)}.` });
+    }
+  }
+}
+function checkTip({ ref: name, shownAs: ref }, current, store, report) {
+  const last = firstOf(store.reflog(name, { newestFirst: true }));
+  if (!last || last.kind === "entry" && last.newOid === current) return;
+  const stored = store.files?.isLocked(name) ? void 0 : store.read(name);
+  if (stored?.kind !== "direct" || stored.oid !== current) return;
+  if (last.kind === "bad") {
+    report("badReflogEntry", {
+      ref,
+      message: "The last line of its reflog on the server is damaged.",
+      hint: ASK_THE_ADMIN
+    });
+  } else {
+    const message = `On the server it moved from ${abbreviate(last.newOid)} to ${abbreviate(current)} without a reflog entry.`;
+    report("reflogTipMismatch", { ref, message });
+  }
+}
+
+// src/judge/default-branch.ts
+init_dispose_symbol();
+
+// src/system/versioned-json.ts
+init_dispose_symbol();
+var PROBLEM_PHRASES = { newer: "was written by a later version of refguard", damaged: "is damaged" };
+function parseVersioned(text, format) {
+  const { key = "v", unnamed, isSound: isSound2 } = format;
+  try {
+    const { [key]: version = unnamed, ...value } = JSON.parse(text, format.reviver);
+    if (typeof version === "number" && version > format.version) return { problem: "newer" };
+    const isKnown = typeof version === "number" && (version === format.version || version === unnamed);
+    return isKnown && isSound2?.(value) !== false ? { value, version } : { problem: "damaged" };
+  } catch (cause) {
+    return { problem: "damaged", cause: cause instanceof SyntaxError ? cause : void 0 };
+  }
+}
+function formatVersioned(value, { key = "v", version }, indent) {
+  return `${JSON.stringify({ [key]: version, ...value }, void 0, indent)}
+`;
+}
+
+// src/judge/default-branch.ts
+var FORMAT = { version: 1 };
+function remembered(repo) {
+  try {
+    return parseVersioned(readText(repo.state.pathOf("defaultBranch")) ?? "", FORMAT).value?.refs.map(parseShownName) ?? [];
+  } catch {
+    return [];
+  }
+}
+function checkDefaultBranch(repo, report) {
+  const { repository, reader } = repo;
+  const current = defaultBranchNames(reader, "");
+  const lost = repository.bare ? remembered(repo).filter((name) => !current.includes(name)) : [];
+  for (const ref of lost.filter((name) => resolveOid(reader, name))) {
+    const now = current.findLast((name) => resolveOid(reader, name));
+    const rule = `{ refs: [${JSON.stringify(showName(ref))}], deny: [delete, force-push] }`;
+    report("defaultBranchChanged", {
+      ref,
+      message: `The default branch has changed: HEAD on the server ${now ? `now names ${now}` : "names no branch now"}. This branch is no longer protected as the default.`,
+      hint: `To keep it protected, the admin can point HEAD back at it with "git symbolic-ref", or add this rule to the server's policy: ${rule}`
+    });
+  }
+}
+
+// src/judge/judgement.ts
+init_dispose_symbol();
+var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
+var ABOUT_NAMES = [...NAME_HAZARDS, "refNameNotAllowed", "badRefName"];
+var Judgement = class {
+  /** A site policy first, if there is one. */
+  layers;
+  report;
+  /** The keys of the hazards among the new names. */
+  hazards = /* @__PURE__ */ new Set();
+  /** By a ref, the branches of the same push without whose changes it might not have passed. All are stored names. */
+  reliesOn = /* @__PURE__ */ new Map();
+  errors = new ErrorsByRef((id) => id);
+  bypassed = new ErrorsByRef((finding, { path: path4, line }) => ({
+    rule: `${path4}:${line}`,
+    finding
+  }));
+  /** `defaults` are the default branch's names. */
+  constructor(loaded, defaults, { limit, namesOnlyWarn, edit, observe }) {
+    const gradingBy = (policy2) => {
+      const { severities, ignored } = gradingOf(policy2, defaults, HAZARDS_AS_ERRORS);
+      const lenient = namesOnlyWarn ? ABOUT_NAMES.filter((id) => severities?.get(id) !== "ignore") : [];
+      return { ignored, severities: new Map([...severities ?? [], ...lenient.map((id) => [id, "warning"])]) };
+    };
+    const layer = (policy2, grading) => {
+      const collector = new Collector({
+        limit,
+        ...grading,
+        observe: (id, details) => {
+          this.errors.observe(id, details);
+          observe?.(id, details);
+        }
+      });
+      const report = (id, source) => {
+        const details = edit ? edit(id, typeof source === "function" ? source() : source) : source;
+        if (details) collector.report(id, details);
+      };
+      const reportBypassed = new Collector({ limit: 0, ...grading, observe: this.bypassed.observe }).report;
+      return { policy: policy2, ignored: grading?.ignored, collector, report, reportBypassed };
+    };
+    const { policy } = loaded;
+    const own = policy?.site && { ...policy, site: void 0 };
+    this.layers = [
+      layer(policy?.site ?? policy, policy && gradingBy(policy)),
+      ...own ? [layer(own, gradingBy(own))] : []
+    ];
+    this.report = this.layers[0].report;
+    usablePolicy(loaded, this.report);
+  }
+  findings() {
+    return sortFindings(this.layers.flatMap(({ collector }) => collector.findings()));
+  }
+  /** Whether an error has been found, which an unreadable policy is from the start. */
+  isRefusal() {
+    return !passes(this.findings(), "error");
+  }
+  /** Whether an error is about this very ref. Refs go by the names that their user gave. */
+  isAtFault(ref) {
+    return this.errors.of([ref]) !== void 0;
+  }
+  /** For the journal record of the ref that has these names. */
+  about(...names) {
+    return { findings: this.errors.of([...names, void 0]), bypassed: this.bypassed.of(names) };
+  }
+};
+var ErrorsByRef = class {
+  constructor(noteOf) {
+    this.noteOf = noteOf;
+  }
+  noteOf;
+  notes = /* @__PURE__ */ new Map();
+  observe = (id, details) => {
+    if (details.severity !== "error") return;
+    const note = this.noteOf(id, details);
+    this.notes.set(
+      details.ref,
+      (this.notes.get(details.ref) ?? /* @__PURE__ */ new Map()).set(JSON.stringify(note), note)
+    );
+  };
+  of(refs) {
+    const found = refs.flatMap((ref) => [...this.notes.get(ref) ?? []]);
+    return found.length ? [...new Map(found).values()] : void 0;
+  }
+};
+
+// src/judge/own-checks/runner.ts
+init_dispose_symbol();
+var DEFAULT_CHECK_TIMEOUT = 1e4;
+var SCRIPT = "hook-check.cjs";
+var OUTPUT_LIMIT = 8192;
+var LONGEST2 = 2 ** 31 - 1;
+var checkSetupIn = ({ git, settings, warn }) => ({
+  ...git.setup,
+  timeout: () => settings.checkTimeout() ?? DEFAULT_CHECK_TIMEOUT,
+  onOutput: (line) => warn(`a check printed: ${line}`)
+});
+var CheckRunner = class {
+  constructor(setup) {
+    this.setup = setup;
+  }
+  setup;
+  running;
+  groups = 0;
+  output = "";
+  newGroup() {
+    return this.groups++;
+  }
+  /** One at a time. The time that `commits` takes is not the check's. */
+  call(call, commits) {
+    const timeout = Math.min(this.setup.timeout(), LONGEST2);
+    const { child: child2 } = this.running ??= this.start(this.setup);
+    return new Promise((resolve4, reject) => {
+      let [deadline, timer] = [Date.now() + timeout, void 0];
+      const settle = () => {
+        clearTimeout(timer);
+        child2.off("message", onMessage).off("exit", onExit).off("error", onError);
+      };
+      const fail = (reason) => {
+        settle();
+        this.stop();
+        resolve4({ type: "failed", reason });
+      };
+      const wait = () => {
+        const reason = `did not finish within ${count(timeout / 1e3, "second")}`;
+        timer = setTimeout(fail, deadline - Date.now(), reason);
+      };
+      const onExit = (status, signal) => fail(`ended its process (${signal ?? `status ${status}`})`);
+      const onError = (error2) => fail(`could not be started: ${causeOf(error2)}`);
+      const onMessage = (message) => {
+        if (message.type === "failed") return fail(message.reason);
+        if (message.type === "done") return settle(), resolve4(message);
+        clearTimeout(timer);
+        const asked = Date.now();
+        commits().then(
+          (answer) => {
+            if (this.running?.child !== child2) return;
+            deadline += Date.now() - asked;
+            wait();
+            child2.send({ type: "commits", ...answer });
+          },
+          (error2) => (settle(), this.stop(), reject(error2))
+        );
+      };
+      child2.on("message", onMessage).on("exit", onExit).on("error", onError);
+      wait();
+      if (child2.pid) child2.send({ type: "call", ...call });
+    });
+  }
+  [dispose]() {
+    this.stop();
+    for (const line of this.output.split("\n").filter(Boolean)) this.setup.onOutput(line);
+  }
+  start({ cwd, env, user }) {
+    const script = [node_path_default.join(__dirname, SCRIPT), node_path_default.join(__dirname, "hooks", SCRIPT)].find((file) => lstat2(file));
+    if (!script) throw new RefguardError("fileSystem", `${SCRIPT} is missing from ${__dirname}; install refguard again`);
+    watchForExit();
+    const child2 = spawn2(process.execPath, [script], {
+      cwd,
+      env: { ...env, NODE_OPTIONS: void 0 },
+      ...user,
+      stdio: ["ignore", "pipe", "pipe", "ipc"],
+      // So that whatever a check has started can be stopped with it.
+      detached: process.platform !== "win32"
+    });
+    child2.on("error", () => void 0);
+    for (const stream of [child2.stdout, child2.stderr])
+      stream?.on("data", (chunk) => this.output = (this.output + chunk.toString()).slice(0, OUTPUT_LIMIT));
+    return { child: child2, cancelCleanup: atExit(() => kill(child2)) };
+  }
+  stop() {
+    if (!this.running) return;
+    const { child: child2, cancelCleanup } = this.running;
+    this.running = void 0;
+    kill(child2);
+    cancelCleanup();
+    for (const stream of [child2.stdout, child2.stderr]) stream?.destroy();
+  }
+};
+function kill(child2) {
+  try {
+    process.kill(-child2.pid, "SIGKILL");
+  } catch {
+    child2.kill("SIGKILL");
+  }
+}
+
+// src/judge/policy/enforce.ts
+init_dispose_symbol();
+
+// src/git/commits.ts
+init_dispose_symbol();
+async function commitsAndTags(git, among) {
+  if (among) {
+    const typeOf2 = await objectTypes(git, among);
+    return {
+      commit: among.filter((oid) => typeOf2(oid) === "commit"),
+      tag: among.filter((oid) => typeOf2(oid) === "tag")
+    };
+  }
+  const args = [
+    "cat-file",
+    "--batch-all-objects",
+    "--unordered",
+    "--buffer",
+    "--batch-check=%(objecttype) %(objectname)"
+  ];
+  const listing = (await git.run(args)).stdout.toString("latin1");
+  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
+}
+var SHARE = 2e4;
+async function parentsOf(git, commits) {
+  const share = Math.max(SHARE, Math.ceil(commits.length / node_os_default.availableParallelism()));
+  const shares = Array.from(
+    { length: Math.ceil(commits.length / share) },
+    (_, i) => commits.slice(i * share, (i + 1) * share)
+  );
+  const args = ["rev-list", "--no-walk=unsorted", "--parents", "--stdin"];
+  const results = await Promise.all(shares.map((lines) => git.run(args, { lines, env: { GIT_FLUSH: "0" } })));
+  return parseGraph(Buffer.concat(results.map(({ stdout }) => stdout)));
+}
+async function parentsBelow(git, tips) {
+  const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
+  return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
+}
+function tipsAmong(parents) {
+  const older = /* @__PURE__ */ new Set();
+  for (const own of parents.values()) for (const parent of own) older.add(parent);
+  return [...parents.keys()].filter((oid) => !older.has(oid));
+}
+async function describeCommits(git, commits) {
+  const objects = [...await readObjects(git, commits)].filter(([, { type }]) => type === "commit");
+  return objects.map(([oid, { content }]) => {
+    const [header = "", message = ""] = decode(content).split("\n\n", 2);
+    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
+    const subject = message.trim().replaceAll("\n", " ");
+    const parents = header.match(/(?<=^parent )\w+/gm) ?? [];
+    const isStash = parents.length >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject);
+    return {
+      oid,
+      committer,
+      time: Number(time),
+      zone,
+      subject,
+      isStash,
+      isStashPart: isStash || /^(?:index|untracked files) on [^:]+: [0-9a-f]{4,} /.test(`${subject} `),
+      parents,
+      author: /^author (.*)$/m.exec(header)?.[1] ?? ""
+    };
+  });
+}
+function ancestorsIn(parents, tips, limit = Infinity) {
+  const reached = new Set(tips.filter((oid) => parents.has(oid)));
+  for (const oid of reached)
+    for (const parent of parents.get(oid)) if (reached.size < limit && parents.has(parent)) reached.add(parent);
+  return reached;
+}
+
+// src/judge/own-checks/run.ts
+init_dispose_symbol();
+
+// src/judge/policy/bases.ts
+init_dispose_symbol();
+var BaseFinder = class {
+  constructor(changes, selector, options) {
+    this.changes = changes;
+    this.selector = selector;
+    this.options = options;
+  }
+  changes;
+  selector;
+  options;
+  /** For `linear-history` and `signed`, by which all of `old..new` is new. Changes that have the same bases are in one group. */
+  sinceOld(matches, scope) {
+    const moves = groupBy(matches, ({ change }) => change.old ?? void 0);
+    return [
+      ...Array.from(moves, ([old, group]) => [{ near: [old], all: () => [old] }, group]),
+      ...this.unvouched(
+        matches.filter(({ change }) => !change.old),
+        scope
+      )
+    ];
+  }
+  /** For `commits`, `files` and `check`. The changes of a group have one rule, and the same bases. */
+  unvouched(matches, scope) {
+    return [...groupBy(matches, ({ rule }) => rule)].flatMap(([rule, own]) => {
+      const { namespace } = splitNamespace(own[0].change.ref);
+      const landing = this.defaultBranchChange(namespace);
+      const isJudged = !landing || this.vouches(landing.ref, rule, scope);
+      const keyOf2 = ({ change }) => change === landing && !isJudged ? "default" : change.old && !this.vouches(change.ref, rule, scope) ? change.old : "";
+      let tips;
+      return Array.from(groupBy(own, keyOf2), ([key, group]) => {
+        const branch = this.selector.defaultBranch(namespace);
+        const near = [
+          ...new Set(
+            oidsIn([...group.map(({ change }) => change.old), branch && resolveOid(this.options.reader, branch)])
+          )
+        ];
+        const alongside = isJudged || key === "default" ? void 0 : landing;
+        let all;
+        const listAll = () => {
+          for (const { change } of alongside ? group : []) this.options.onReliance?.(change.ref, alongside.ref);
+          tips ??= [...this.tipsUnder(rule, namespace, scope)];
+          return [.../* @__PURE__ */ new Set([...near, ...oidsIn([alongside?.new]), ...tips])];
+        };
+        const mayBeUnjudged = rule.bypass.length || rule.ruleset?.hasBypassActors ? void 0 : this.options.mayBeUnjudged;
+        return [{ near, all: () => all ??= listAll(), mayBeUnjudged }, group];
+      });
+    });
+  }
+  /** If it is among the changes, as the first push to a repository makes it too. */
+  defaultBranchChange(namespace) {
+    const afterwards2 = withValues(
+      this.options.reader,
+      this.changes.map((change) => [change.ref, change.new])
+    );
+    const name = namespace + defaultBranchNames(afterwards2, namespace).at(-1);
+    return this.changes.find((change) => change.ref === name && change.new);
+  }
+  /** Only branches and tags are sure to have been judged. A host's refs for pull requests, for one, hold whatever a fork has. */
+  vouches(name, rule, { ids, skipsTags }) {
+    const { visible: visible2 } = splitNamespace(name);
+    const isJudged = visible2.startsWith(BRANCHES) || visible2.startsWith(TAGS) && !skipsTags;
+    if (!isJudged || isHostsOwn(name) || ids.some((id) => this.options.ignored?.get(id)?.(name))) return false;
+    return !!rule.ruleset && rule.require.includes("signed") || this.selector.alwaysBinds(rule, name);
+  }
+  *tipsUnder(rule, namespace, scope) {
+    for (const folder of [BRANCHES, TAGS])
+      for (const ref of readableRefs(this.options.vouching ?? this.options.reader, namespace + folder))
+        if (ref.kind === "direct" && this.vouches(ref.name, rule, scope)) yield ref.oid;
+  }
+};
+async function withoutVouched(near, tips, bases, history) {
+  if (!near?.size || bases.all().length === bases.near.length) return near;
+  const rest = await history.newCommits(tips, bases.all());
+  const vouched = rest && bases.mayBeUnjudged ? [...near.keys()].filter((oid) => !rest.has(oid)) : [];
+  if (!vouched.length) return rest;
+  const doubtful = await bases.mayBeUnjudged(vouched, tips, near.size);
+  const graph = /* @__PURE__ */ new Map();
+  for (const [oid, parents] of near)
+    if (rest.has(oid) || doubtful.has(oid) || parents.some((parent) => graph.has(parent))) graph.set(oid, parents);
+  return graph;
+}
+async function newCommitsOf(tips, bases, history) {
+  return await withoutVouched(await history.newCommits(tips, bases.near), tips, bases, history);
+}
+var tipsOfMatches = (matches) => [
+  ...new Set(newObjectsOf(matches.map(({ change }) => change)))
+];
+
+// src/judge/own-checks/run.ts
+var MESSAGE_LIMIT2 = 2e3;
+async function runOwnChecks(matches, finder, options, reportViolation) {
+  const { history, checks, user } = options;
+  const failures = /* @__PURE__ */ new Map();
+  for (const [bases, group] of finder.unvouched(
+    matches.filter(({ rule }) => rule.check),
+    { ids: ["ownCheckFailed"] }
+  )) {
+    const { rule } = group[0];
+    const { file, locate, notRun } = rule.check;
+    if (!locate) {
+      for (const match of group)
+        reportViolation(match, "checkSkipped", `The check ${file} was not run, because ${notRun}.`);
+      continue;
+    }
+    const number = checks.newGroup();
+    const commits = () => newCommitsFor(tipsOfMatches(group), bases, history);
+    for (const match of group) {
+      const { ref, old, new: value } = match.change;
+      const run2 = async () => {
+        const located = await locate();
+        if (typeof located !== "string") return { type: "failed", reason: located.reason };
+        return await checks.call(
+          { module: located, group: number, ref: splitNamespace(ref).visible, old, new: value, user },
+          commits
+        );
+      };
+      const outcome = failures.has(rule) ? void 0 : await run2();
+      if (outcome?.type === "failed") failures.set(rule, outcome.reason);
+      if (failures.has(rule)) {
+        const message = `The check ${file} ${failures.get(rule).slice(0, MESSAGE_LIMIT2).replace(/\.$/, "")}.`;
+        reportViolation(
+          match,
+          "ownCheckFailed",
+          message,
+          "This is a fault of the check or of its set-up. Tell whoever keeps the policy."
+        );
+      }
+      for (const { message, commit, path: path4, line } of outcome?.type === "done" ? outcome.problems : []) {
+        const place = path4 && !options.isBypassed ? { path: path4.slice(0, 1024), line } : void 0;
+        const text = `${commit ? `Commit ${abbreviate(commit)}: ` : ""}${message.slice(0, MESSAGE_LIMIT2)}`;
+        reportViolation(match, "ownCheckFailed", text, void 0, place);
+      }
+    }
+  }
+}
+async function newCommitsFor(tips, bases, history) {
+  const graph = await newCommitsOf(tips, bases, history);
+  const git = graph && await history.gitWith(graph.size ? "files" : "commits", tips, graph.size);
+  if (!git) throw new RefguardError("gitFailed", "the commits that an own check asks for can no longer be fetched");
+  const targetOf = await peel(
+    history,
+    tips.filter((oid) => !graph.has(oid))
+  );
+  return {
+    graph: Array.from(graph, ([oid, parents]) => [oid, ...parents].join(" ")).join("\n"),
+    targets: Object.fromEntries(tips.map((oid) => [oid, targetOf(oid)])),
+    // The check's process is that user's already.
+    git: { ...git.setup, user: void 0 }
+  };
+}
+
+// src/judge/policy/check-content.ts
+init_dispose_symbol();
+
+// src/git/path-counter.ts
+init_dispose_symbol();
+
+// src/git/object-reader.ts
+init_dispose_symbol();
+var ObjectReader = class {
+  input = new PassThrough();
+  waiting = [];
+  answered = 0;
+  chunks = [];
+  length = 0;
+  /** How many bytes the next answer has, once its first line is in. */
+  needed = 0;
+  failure;
+  constructor(git) {
+    const output = new Writable({ write: (chunk, _, done) => (this.take(chunk), done()) });
+    const fail = (error2) => {
+      this.failure = error2;
+      for (const { reject } of this.waiting.splice(this.answered)) reject(error2);
+    };
+    git.run(["cat-file", "--batch"], { input: this.input, output }).then(() => fail(new RefguardError("gitFailed", "git cat-file has ended")), fail);
+  }
+  /** Throws `gitFailed` if it is missing. `name` may be an expression such as `<id>^{tree}`. */
+  read(name) {
+    if (this.failure) return Promise.reject(this.failure);
+    this.input.write(`${name}
+`);
+    return new Promise((resolve4, reject) => this.waiting.push({ resolve: resolve4, reject }));
+  }
+  [dispose]() {
+    this.input.end();
+  }
+  take(chunk) {
+    this.chunks.push(chunk);
+    this.length += chunk.length;
+    if (this.length < this.needed) return;
+    let bytes = Buffer.concat(this.chunks);
+    this.needed = 0;
+    for (let start; start = bytes.indexOf(10) + 1; ) {
+      const [name, , size] = bytes.toString("latin1", 0, start - 1).split(" ");
+      const end = size === void 0 ? start : start + Number(size) + 1;
+      if (end > bytes.length) {
+        this.needed = end;
+        break;
+      }
+      const { resolve: resolve4, reject } = this.waiting[this.answered++];
+      if (size === void 0) reject(new RefguardError("gitFailed", `the object ${name} is missing`));
+      else resolve4(bytes.subarray(start, end - 1));
+      bytes = bytes.subarray(end);
+    }
+    if (this.answered === this.waiting.length) this.waiting.length = this.answered = 0;
+    this.chunks = [bytes];
+    this.length = bytes.length;
+  }
+};
+
+// src/git/path-counter.ts
+var PATH_LIMITS = { commit: 1e7, total: 1e8 };
+var TooManyPaths = class extends RefguardError {
+  constructor(oid, problem) {
+    super("tooLarge", `${oid} ${problem}`);
+    this.oid = oid;
+    this.problem = problem;
+  }
+  oid;
+  problem;
+};
+var EMPTY = "";
+var PathCounter = class {
+  reader;
+  byPair = /* @__PURE__ */ new Map();
+  counted = /* @__PURE__ */ new Set();
+  total = 0;
+  constructor(git) {
+    this.reader = new ObjectReader(git);
+  }
+  /** Throws `TooManyPaths` if one of them changes too many, or all that it has been given do together. */
+  async checkCommits(commits) {
+    for (const oid of commits.filter((one) => !this.counted.has(one))) {
+      this.counted.add(oid);
+      const own = await this.headerOf(oid);
+      const treeOf = (parent) => this.headerOf(parent).then(
+        ({ tree }) => tree,
+        () => EMPTY
+      );
+      const before = own.parents.length ? await Promise.all(own.parents.map(treeOf)) : [EMPTY];
+      this.add(oid, Math.min(...await Promise.all(before.map((tree) => this.between(tree, own.tree)))));
+    }
+  }
+  async checkTree(oid) {
+    this.add(oid, await this.between(EMPTY, oid));
+  }
+  [dispose]() {
+    this.reader[dispose]();
+  }
+  add(oid, paths) {
+    if (paths > PATH_LIMITS.commit)
+      throw new TooManyPaths(oid, `changes more than ${count(PATH_LIMITS.commit, "path")}`);
+    if ((this.total += paths) > PATH_LIMITS.total)
+      throw new TooManyPaths(
+        oid,
+        `changes more than ${count(PATH_LIMITS.total, "path")}, together with the other new commits`
+      );
+  }
+  async headerOf(commit) {
+    const [header = ""] = (await this.reader.read(commit)).toString("latin1").split("\n\n", 1);
+    return { tree: /^tree (\w+)/.exec(header)?.[1] ?? EMPTY, parents: header.match(/(?<=^parent )\w+/gm) ?? [] };
+  }
+  /** The files and folders that differ. */
+  between(a, b) {
+    return memoized(this.byPair, a < b ? `${a} ${b}` : `${b} ${a}`, async () => {
+      if (a === b) return 0;
+      const [before, after2] = await Promise.all([this.entriesOf(a), this.entriesOf(b)]);
+      const inner = [];
+      let paths = 0;
+      for (const key of /* @__PURE__ */ new Set([...before.keys(), ...after2.keys()])) {
+        const [old = EMPTY, now = EMPTY] = [before.get(key), after2.get(key)];
+        if (old === now) continue;
+        paths++;
+        if (key.startsWith(`${TREE_MODE} `)) inner.push(this.between(old, now));
+      }
+      return (await Promise.all(inner)).reduce((sum, more) => sum + more, paths);
+    });
+  }
+  /** Git does not mind a tree that has a name twice, or has its names out of order, so each place in it counts. */
+  async entriesOf(tree) {
+    const entries2 = /* @__PURE__ */ new Map();
+    let last = "";
+    for (const { mode, name, oid } of tree === EMPTY ? [] : treeEntries(await this.reader.read(tree), tree.length)) {
+      const sortsAs = mode === TREE_MODE ? `${name}/` : name;
+      entries2.set(sortsAs > last ? `${mode} ${name}` : `${mode} ${name}/${tree}/${entries2.size}`, oid);
+      if (sortsAs > last) last = sortsAs;
+    }
+    return entries2;
+  }
+};
+
+// src/git/scan-commits.ts
+init_dispose_symbol();
+var PLAIN_LOG = [
+  "log",
+  "--no-show-signature",
+  "--no-notes",
+  "--no-color",
+  "--no-use-mailmap",
+  "--encoding=UTF-8",
+  "-z"
+];
+var PLAIN_DIFF = ["--raw", "-c", "--root", "--no-abbrev", "--no-renames", "--no-relative", "--ignore-submodules=none"];
+var SUBMODULE = "160000";
+async function scanCommits(git, commits, visitor) {
+  var _stack = [];
+  try {
+    if (!commits.length) return;
+    const { largeFile } = visitor;
+    const hasFiles2 = !!(visitor.file ?? largeFile);
+    const format = visitor.commit ? "%H%x00%ae%x00%ce%x00%B" : "%H";
+    const args = [...PLAIN_LOG, `--format=${format}`, ...hasFiles2 ? PLAIN_DIFF : [], "--no-walk=unsorted", "--stdin"];
+    const parser = new LogParser(visitor);
+    const fields = splitter("\0");
+    const blobs = new Transform({
+      transform: (chunk, _2, done) => done(null, Buffer.from(fields(chunk).map(parser.take).join(""), "latin1")),
+      flush: (done) => done(null, Buffer.from(parser.endCommit(), "latin1"))
+    });
+    const isRead = new Promise((resolve4) => blobs.on("close", resolve4));
+    const listing = git.run(args, { lines: commits, output: blobs, env: { GIT_FLUSH: "0" } });
+    if (!largeFile) blobs.resume();
+    const watch = __using(_stack, hasFiles2 ? watchPaths(git, commits, parser) : void 0);
+    try {
+      await Promise.race([
+        Promise.all([listing, largeFile && askSizes(git, blobs, largeFile)]),
+        ...watch ? [watch.failure] : []
+      ]);
+    } catch (error2) {
+      blobs.destroy();
+      throw error2;
+    }
+    await isRead;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var WATCH_INTERVAL = 200;
+var BUFFERED = 128;
+function watchPaths(git, commits, seen) {
+  let counter;
+  let timer;
+  let isOver = false;
+  const failure2 = new Promise((_, reject) => {
+    const look = (before) => {
+      const { commitCount, fileCount } = seen;
+      const isFlood = fileCount > 1e3 * commitCount + 2e5;
+      const doubtful = isFlood ? commits : commitCount === before ? commits.slice(Math.max(0, before - 1), before + BUFFERED) : [];
+      const counting = doubtful.length ? (counter ??= new PathCounter(git)).checkCommits(doubtful) : Promise.resolve();
+      counting.then(
+        () => isOver || (timer = setTimeout(look, WATCH_INTERVAL, commitCount)),
+        // Git itself says what is wrong with objects that cannot be read.
+        (error2) => error2 instanceof TooManyPaths && reject(error2)
+      );
+    };
+    timer = setTimeout(look, WATCH_INTERVAL, 0);
+  });
+  return {
+    failure: failure2,
+    [dispose]() {
+      isOver = true;
+      clearTimeout(timer);
+      counter?.[dispose]();
+    }
+  };
+}
+async function scanObject(git, { oid, type }, visitor) {
+  var _stack = [];
+  try {
+    const { file, largeFile } = visitor;
+    const weigh = (path4, size) => void (largeFile && size > largeFile.over && largeFile.visit(oid, path4, size));
+    if (type === "blob") return weigh("", Number((await git.run(["cat-file", "-s", oid])).stdout.toString()));
+    const counter = __using(_stack, new PathCounter(git));
+    await counter.checkTree(oid);
+    const entries2 = splitter("\0");
+    await streamTo(git, ["ls-tree", "-r", "-z", "--long", "--full-tree", oid], void 0, (chunk) => {
+      for (const entry of entries2(chunk)) {
+        const [, kind, blob, size, path4 = ""] = /^\d+ (\w+) (\w+) +(\S+)\t(.*)$/s.exec(entry) ?? [];
+        file?.(oid, { path: asText(path4), status: "added", blob: kind === "blob" ? blob : void 0 });
+        weigh(asText(path4), Number(size));
+      }
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function splitter(separator) {
+  let rest = "";
+  return (chunk) => {
+    const fields = chunk.toString("latin1").split(separator);
+    fields[0] = rest + fields[0];
+    rest = fields.pop();
+    return fields;
+  };
+}
+var asText = (bytes) => /[\x80-\xff]/.test(bytes) ? decode(Buffer.from(bytes, "latin1")) : bytes;
+var LogParser = class {
+  constructor(visitor) {
+    this.visitor = visitor;
+  }
+  visitor;
+  commitCount = 0;
+  fileCount = 0;
+  oid = "";
+  header;
+  entry;
+  /** Of this commit: the blobs that it writes, each with its line for `cat-file`, and those that it replaces or deletes. */
+  written = [];
+  replaced = /* @__PURE__ */ new Set();
+  /** Takes the log's fields in turn. Returns lines for `cat-file` where sizes are wanted. */
+  take = (field) => {
+    const { oid, header, entry } = this;
+    if (header) {
+      if (header.push(asText(field)) < 3) return "";
+      const [authorEmail = "", committerEmail = "", message = ""] = header;
+      this.visitor.commit({ oid, authorEmail, committerEmail, message: message.trimEnd() });
+      this.header = void 0;
+    } else if (entry) {
+      this.takeFile(entry, field);
+      this.entry = void 0;
+    } else if (field.includes(":")) {
+      this.entry = field.split(" ");
+    } else if (field.trim()) {
+      this.oid = field.trim();
+      this.header = this.visitor.commit && [];
+      this.commitCount++;
+      return this.endCommit();
+    }
+    return "";
+  };
+  /** A blob that the commit only moves to another path is not new. */
+  endCommit() {
+    const lines = this.written.map(([blob, line]) => this.replaced.has(blob) ? "" : line).join("");
+    this.written = [];
+    this.replaced.clear();
+    return lines;
+  }
+  /** `entry` has the parents' modes and the file's, the same for the ids, and a letter for each parent. */
+  takeFile(entry, path4) {
+    const { file, largeFile } = this.visitor;
+    const sides = entry.length >> 1;
+    const mode = entry[sides - 1];
+    const status = mode === "000000" ? "deleted" : /^A+$/.test(entry.at(-1)) ? "added" : "modified";
+    const blob = status === "deleted" || mode === SUBMODULE ? void 0 : entry.at(-2);
+    this.fileCount++;
+    file?.(this.oid, { path: asText(path4), status, blob });
+    if (!largeFile) return;
+    for (const earlier of entry.slice(sides, -2)) this.replaced.add(earlier);
+    if (blob) this.written.push([blob, `${blob} ${this.oid} ${JSON.stringify(path4)}
+`]);
+  }
+};
+function askSizes(git, blobs, largeFile) {
+  const lines = splitter("\n");
+  return streamTo(git, ["cat-file", "--buffer", "--batch-check=%(objectsize) %(rest)"], blobs, (chunk) => {
+    for (const line of lines(chunk)) {
+      const [, size = "", commit = "", path4 = ""] = parseInt(line) > largeFile.over && /^(\d+) (\w+) (".*)/s.exec(line) || [];
+      if (path4) largeFile.visit(commit, asText(JSON.parse(path4)), Number(size));
+    }
+  });
+}
+
+// src/judge/policy/check-content.ts
+var FAULTS_SHOWN = 5;
+var QUOTED = 200;
+var NOTES_MESSAGE = /^(?:Notes (?:added|removed) by 'git [\w -]+'|(?:notes: )?Merged notes from \S+ into \S+(?:\n\nConflicts:(?:\n\t\w+)+)?)$/;
+async function checkContent(matches, history, finder, reportViolation) {
+  const ruled = matches.filter(({ change, rule }) => change.new && (rule.commits || rule.files));
+  for (const [rule, own] of groupBy(ruled, (match) => match.rule)) {
+    for (const [bases, group] of finder.unvouched(own, { ids: idsOf(rule) })) {
+      if (await checkGroup(rule, group, bases, history, reportViolation)) continue;
+      for (const match of group)
+        reportViolation(
+          match,
+          "checkSkipped",
+          "Its commits and files were not checked: a commit can no longer be fetched."
+        );
+    }
+  }
+}
+function idsOf({ commits = {}, files }) {
+  return [
+    ...Object.keys(commits).map((field) => FIELDS[field].id),
+    ...files?.deny.length ? ["filePathDenied"] : [],
+    ...files?.maxSize === void 0 ? [] : ["fileTooLarge"],
+    ...files ? ["tooManyPaths"] : []
+  ];
+}
+async function checkGroup(rule, group, bases, history, reportViolation) {
+  const tips = tipsOfMatches(group);
+  const near = await history.newCommits(tips, bases.near);
+  if (!near) return false;
+  const targetOf = await peel(
+    history,
+    tips.filter((oid) => !near.has(oid))
+  );
+  const others = rule.files ? [...new Set(tips.map(targetOf))].filter((oid) => !near.has(oid)) : [];
+  const typeOf2 = await history.types(others);
+  const objects = others.map((oid) => ({ oid, type: typeOf2(oid) })).filter(({ type }) => type === "tree" || type === "blob");
+  if (!near.size && !objects.length) return true;
+  const git = await history.gitWith(
+    !rule.files ? "commits" : rule.files.maxSize === void 0 ? "trees" : "files",
+    tips,
+    near.size
+  );
+  if (!git) return false;
+  let found = await findFaults(rule, [...near.keys()], objects, git);
+  if (!found.faults.length) return true;
+  const graph = await withoutVouched(near, tips, bases, history);
+  if (!graph) return false;
+  if (found.isCutShort && graph !== near) found = await findFaults(rule, [...graph.keys()], objects, git);
+  for (const match of group) {
+    const { ref, new: tip } = match.change;
+    const target = targetOf(tip);
+    const held = graph.has(target) ? ancestorsIn(graph, [target]) : new Set(near.has(target) ? [] : [target]);
+    const isNotes = splitNamespace(ref).visible.startsWith("refs/notes/");
+    const isOwn = ({ id, commit }) => (
+      // The commits after one that has too many paths were not looked at.
+      id === "tooManyPaths" || held.has(commit) && !(isNotes && id === "commitMessageNotAllowed" && found.ofNotes.has(commit))
+    );
+    for (const [id, faults] of groupBy(found.faults.filter(isOwn), (fault) => fault.id)) {
+      const shown = faults.slice(0, FAULTS_SHOWN).flatMap(({ descriptions }) => descriptions).slice(0, FAULTS_SHOWN);
+      const more = faults.reduce((sum, fault) => sum + fault.count, -shown.length);
+      for (const [i, [message, remedy]] of shown.map((describe4) => describe4()).entries())
+        reportViolation(
+          match,
+          id,
+          more && i === shown.length - 1 ? `${message} The same goes for ${count(more, "other")}.` : message,
+          remedy
+        );
+    }
+  }
+  return true;
+}
+async function findFaults(rule, commits, objects, git) {
+  const faults = /* @__PURE__ */ new Map();
+  const ofNotes = /* @__PURE__ */ new Set();
+  const typeOf2 = (oid) => objects.find((object) => object.oid === oid)?.type ?? "commit";
+  const note = (id, commit, describe4) => {
+    const fault = memoized(faults, id + commit, () => ({ id, commit, descriptions: [], count: 0 }));
+    if (fault.count++ >= FAULTS_SHOWN) return;
+    fault.descriptions.push(() => {
+      const [message, remedy] = describe4();
+      return [
+        `The ${typeOf2(commit)} ${abbreviate(commit)} ${message}`,
+        typeOf2(commit) === "commit" ? remedy : "Leave this tag out of the push."
+      ];
+    });
+  };
+  const visitor = visitorFor(rule, note, ofNotes);
+  try {
+    await scanCommits(git, commits.toReversed(), visitor);
+    for (const object of objects) await scanObject(git, object, visitor);
+    return { faults: [...faults.values()], ofNotes, isCutShort: false };
+  } catch (error2) {
+    if (!(error2 instanceof TooManyPaths)) throw error2;
+    note("tooManyPaths", error2.oid, () => [
+      `${error2.problem}, so its files cannot be checked.`,
+      "Leave that commit out, or push fewer commits at a time."
+    ]);
+    return { faults: [...faults.values()], ofNotes, isCutShort: true };
+  }
+}
+var rewriting = (commit, how) => `Rewrite that commit: run "git rebase -i ${abbreviate(commit)}~", mark it with "edit", and ${how}.`;
+var takeOut = (commit) => `${rewriting(commit, 'take the file out with "git rm --cached" and "git commit --amend"')} A later commit that deletes the file is not enough.`;
+var FIELDS = {
+  message: {
+    id: "commitMessageNotAllowed",
+    noun: "message",
+    of: ({ message }) => message,
+    how: 'run "git commit --amend"'
+  },
+  "author-email": {
+    id: "commitEmailNotAllowed",
+    noun: "author's address",
+    of: ({ authorEmail }) => authorEmail,
+    how: 'run "git commit --amend --reset-author" with user.email set right'
+  },
+  "committer-email": {
+    id: "commitEmailNotAllowed",
+    noun: "committer's address",
+    of: ({ committerEmail }) => committerEmail,
+    how: 'run "git commit --amend" with user.email set right'
+  }
+};
+function visitorFor({ commits, files }, note, ofNotes) {
+  const checks = Object.entries(commits ?? {}).map(([field, pattern]) => {
+    const { id, noun, of, how } = FIELDS[field];
+    let [last, isAllowed] = [void 0, true];
+    return (commit) => {
+      if (of(commit) !== last) isAllowed = pattern.allows(last = of(commit));
+      if (isAllowed) return;
+      if (NOTES_MESSAGE.test(commit.message)) ofNotes.add(commit.oid);
+      const [{ oid }, quoted] = [commit, last.split("\n", 1)[0].slice(0, QUOTED)];
+      note(id, oid, () => [`has the ${noun} "${quoted}", which must ${pattern.description}.`, rewriting(oid, how)]);
+    };
+  });
+  const { maxSize, deny = [] } = files ?? {};
+  return {
+    commit: commits && ((commit) => checks.forEach((check2) => check2(commit))),
+    file: !deny.length ? void 0 : (commit, { path: path4, status }) => {
+      const isDeleted = status === "deleted";
+      const pattern = deny.find((one) => one.denies(path4, isDeleted));
+      if (pattern)
+        note("filePathDenied", commit, () => [
+          `${isDeleted ? "deletes" : "has"} ${path4.slice(0, 1024)}, but paths that ${pattern.description} are denied.`,
+          isDeleted ? rewriting(commit, "put the file back") : takeOut(commit)
+        ]);
+    },
+    largeFile: maxSize === void 0 ? void 0 : {
+      over: maxSize,
+      visit: (commit, path4, size) => note("fileTooLarge", commit, () => [
+        `has ${path4 && `${path4.slice(0, 1024)} with `}${describeSize(size)} (${count(size, "byte")}), but the limit is ${describeSize(maxSize)}.`,
+        `${takeOut(commit)} Or move it to Git LFS with "git lfs migrate import".`
+      ])
+    }
+  };
+}
+
+// src/judge/policy/check-reach.ts
+init_dispose_symbol();
+async function checkBanned(changes, { policy, history, hash, undo }, report) {
+  const banned = [...policy.banned.keys()].filter((oid) => oid.length === hash.hexLength);
+  const moved = changes.filter(({ new: after2 }) => after2);
+  if (!banned.length || !moved.length) return;
+  const tips = new Set(moved.flatMap(({ old, new: after2 }) => [old ?? [], after2].flat()));
+  const held = await history.containing([...tips], banned);
+  if (!held)
+    return report("checkSkipped", { message: "Banned commits were not looked for: history cannot be fetched." });
+  for (const change of moved) {
+    const had = change.old ? held(change.old) : void 0;
+    const commit = [...held(change.new)].find((oid) => !had?.has(oid));
+    if (!commit) continue;
+    const remedy = `Your clone still has history that was removed on purpose. Fetch, and copy only your own commits onto the new history with "git cherry-pick". Do not merge or pull.`;
+    report("commitBanned", {
+      ref: change.shownAs,
+      ...policy.banned.get(commit),
+      message: `It would bring back the commit ${abbreviate(commit)}, which is banned.`,
+      hint: [remedy, undo?.(change)].filter(Boolean).join("\n")
+    });
+  }
+}
+async function checkOnBranch(matches, changes, { policy, reader, history, onReliance }, reportViolation) {
+  const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes("on-branch"));
+  if (!ruled.length) return;
+  const afterwards2 = withValues(
+    reader,
+    changes.map((change) => [change.ref, change.new])
+  );
+  const { namespace } = splitNamespace(ruled[0].change.ref);
+  const allowed = policy.releaseBranches.length ? [...afterwards2.refs(() => void 0)(rangeOf(namespace + BRANCHES))].map(({ name }) => name.slice(namespace.length)).filter((name) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
+  const branches = [...defaultBranchNames(afterwards2, namespace), ...allowed].map(
+    (name) => resolve3(afterwards2, namespace + name).name
+  );
+  const tips = oidsIn(branches.map((name) => resolveOid(afterwards2, name)));
+  const isAllowed = new Set(branches);
+  for (const branch of changes.filter(({ ref }) => isAllowed.has(ref)))
+    for (const { change } of ruled) if (change !== branch) onReliance?.(change.ref, branch.ref);
+  const commitOf2 = await peel(
+    history,
+    ruled.map(({ change }) => change.new)
+  );
+  const stray = await history.notReached(
+    [...new Set(ruled.map(({ change }) => commitOf2(change.new)))],
+    [...new Set(tips)]
+  );
+  const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
+  for (const match of ruled) {
+    const commit = commitOf2(match.change.new);
+    if (stray.has(commit))
+      reportViolation(
+        match,
+        "refNotOnBranch",
+        `${abbreviate(commit)} is not a commit on ${where}.`,
+        "Merge it first, or push the branch along with it."
+      );
+  }
+}
+
+// src/judge/policy/select.ts
+init_dispose_symbol();
+var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
+var RuleSelector = class {
+  constructor(policy, reader, builtIns, user) {
+    this.policy = policy;
+    this.reader = reader;
+    this.user = user;
+    this.implied = impliedRules(policy, builtIns);
+  }
+  policy;
+  reader;
+  user;
+  implied;
+  namespaces = /* @__PURE__ */ new Map();
+  /** Whoever makes the change: `bypass` is for the caller to apply. */
+  rulesFor(change) {
+    const { rules } = this.policy;
+    const aliases = rules.length && change.old ? this.aliasesOf(change.ref) : [];
+    const names = [change.ref, ...change.via, ...aliases].map(splitNamespace);
+    const binds = (rule) => names.some(
+      ({ namespace, visible: visible2 }) => appliesTo(
+        this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
+        visible2,
+        this.about(namespace).defaults.includes(visible2),
+        this.user
+      )
+    );
+    const own = rules.filter(binds);
+    const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
+    const builtIn = this.implied.filter((rule) => change.old || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
+    return [...own, ...builtIn];
+  }
+  dependsOnUnknownUser({ refs, exclude }) {
+    return this.user === void 0 && [...refs, ...exclude].some(isPersonal);
+  }
+  /** Whether the rule binds this stored name, whoever pushes to it. */
+  alwaysBinds(rule, name) {
+    const { namespace, visible: visible2 } = splitNamespace(name);
+    const refs = rule.refs.filter((pattern) => !isPersonal(pattern));
+    return appliesTo({ ...rule, refs }, visible2, this.about(namespace).defaults.includes(visible2));
+  }
+  /** As it is stored. */
+  defaultBranch(namespace) {
+    const name = this.about(namespace).defaults.at(-1);
+    return name && namespace + name;
+  }
+  about(namespace) {
+    let known = this.namespaces.get(namespace);
+    if (!known) this.namespaces.set(namespace, known = { defaults: defaultBranchNames(this.reader, namespace) });
+    return known;
+  }
+  /** The branches and tags that are symrefs to `name`, and so move with it. */
+  aliasesOf(name) {
+    const { namespace } = splitNamespace(name);
+    const known = this.about(namespace);
+    if (!known.aliases) {
+      known.aliases = /* @__PURE__ */ new Map();
+      const symrefs = new RefIterator(this.reader.symrefs());
+      for (const folder of [BRANCHES, TAGS]) {
+        symrefs.seekPrefix(namespace + folder);
+        for (const symref of symrefs) {
+          const target = resolve3(this.reader, symref.name).name;
+          known.aliases.set(target, [...known.aliases.get(target) ?? [], symref.name]);
+        }
+      }
+    }
+    return known.aliases.get(name) ?? [];
+  }
+};
+function forUnknownUser(matches, selector, report) {
+  const lenient = /* @__PURE__ */ new Map();
+  return matches.flatMap(({ change, rule }) => {
+    const skip = (message) => report("checkSkipped", { ref: change.shownAs, ...rule.source, message });
+    if (selector.dependsOnUnknownUser(rule)) {
+      skip("A rule depends on the name of the user who makes the change, which is not known here.");
+      return [];
+    }
+    if (!rule.bypass.length) return { change, rule };
+    if (change.new && rule.deny.includes(change.old ? "update" : "create"))
+      skip(`Only some users may ${change.old ? "move" : "create"} it, and who does so is not known here.`);
+    if (!lenient.has(rule)) {
+      const deny = rule.deny.flatMap(
+        (action) => action === "create" ? [] : action === "update" ? "force-push" : action
+      );
+      const message = [rule.message, "Some users may bypass this rule, but who makes the change is not known here."];
+      lenient.set(rule, { ...rule, deny, message: message.filter(Boolean).join("\n") });
+    }
+    return { change, rule: lenient.get(rule) };
+  });
+}
+
+// src/judge/policy/signatures.ts
+init_dispose_symbol();
+var FAULTS = {
+  unsigned: ["signatureMissing", "is not signed"],
+  bad: ["signatureBad", "has a signature that does not match it"],
+  unknownKey: ["signatureUnknownKey", "is signed with a key that the policy does not name"],
+  expiredSignature: ["signatureExpired", "has a signature that has expired"],
+  expiredKey: ["signatureKeyExpired", "is signed with a key that has expired"],
+  revokedKey: ["signatureKeyRevoked", "is signed with a key that is revoked"],
+  cannotCheck: ["signatureUnchecked", "has a signature that cannot be checked"]
+};
+var AT_ONCE = 8;
+var whose = ({ signer, key }) => key ? ` (${signer ? `${signer}, ` : ""}key ${key})` : "";
+function nonceRemedy(status) {
+  return status === "SLOP" ? `Over HTTP, git accepts a nonce only for as many seconds as the server's receive.certNonceSlop says, which is 0 by default. Ask the admin to run "git config receive.certNonceSlop 60", and push again.` : "Push again.";
+}
+function innerNameProblem(content, ref) {
+  const inner = tagFields(content)?.name;
+  if (inner && TAGS + decode(inner) === ref) return void 0;
+  return inner ? `The tag object calls itself "${decode(inner).slice(0, 200)}".` : "The tag object has no name.";
+}
+var SignatureCheck = class {
+  constructor(setup, reportViolation) {
+    this.setup = setup;
+    this.reportViolation = reportViolation;
+  }
+  setup;
+  reportViolation;
+  verifiers = /* @__PURE__ */ new Map();
+  async run(matches, finder) {
+    const signed = matches.filter(({ change, rule }) => change.new && rule.require.includes("signed"));
+    try {
+      await this.checkTags(signed.filter(({ change }) => isTag(change)));
+      const scope = { ids: Object.values(FAULTS).map(([id]) => id), skipsTags: true };
+      for (const [bases, group] of finder.sinceOld(
+        signed.filter(({ change }) => !isTag(change)),
+        scope
+      ))
+        for (const match of group) await this.checkCommits(match, bases);
+      await this.checkPush(matches.filter(({ rule }) => rule.require.includes("signed-push")));
+    } finally {
+      for (const { verifier } of this.verifiers.values()) verifier.close();
+    }
+  }
+  async checkTags(matches) {
+    const objects = await this.setup.history.read(matches.map(({ change }) => change.new));
+    for (const match of matches) {
+      const { ref } = match.change;
+      const oid = match.change.new;
+      const object = objects.get(oid);
+      if (object?.type !== "tag") {
+        const signature2 = object ? { status: "unsigned" } : { status: "cannotCheck", reason: "it can no longer be fetched" };
+        this.judge(match, object ? "A lightweight tag" : "The tag", signature2, "git tag --force --sign");
+        continue;
+      }
+      const signature = await this.verify(match, oid, object.content, "tag");
+      if (!this.judge(match, "The tag", signature, "git tag --force --sign")) continue;
+      const problem = innerNameProblem(object.content, splitNamespace(ref).visible);
+      if (problem) this.reportViolation(match, "tagNameMismatch", problem, "Sign a new tag under this name.");
+      else this.setup.onGoodTag?.(`The tag has a good signature${whose(signature)}.`);
+    }
+  }
+  async checkCommits(match, bases) {
+    const { history } = this.setup;
+    const graph = await newCommitsOf([match.change.new], bases, history);
+    const commits = graph && [...graph.keys()];
+    if (!commits)
+      return void this.judge(
+        match,
+        "A new commit",
+        { status: "cannotCheck", reason: "it can no longer be fetched" },
+        ""
+      );
+    const objects = await history.read(commits);
+    for (let start = 0; start < commits.length; start += AT_ONCE) {
+      const batch = commits.slice(start, start + AT_ONCE);
+      const signatures = await Promise.all(
+        batch.map((oid) => this.verify(match, oid, objects.get(oid).content, "commit"))
+      );
+      const command = "git rebase --rebase-merges --force-rebase --gpg-sign";
+      const good = batch.filter((oid, i) => this.judge(match, `The commit ${abbreviate(oid)}`, signatures[i], command));
+      if (this.setup.isBypassed && good.length < batch.length) return;
+    }
+  }
+  async checkPush(matches) {
+    const { push: push2, history, hash } = this.setup;
+    if (!matches.length || push2.kind === "notAPush") return;
+    const content = push2.kind === "certificate" ? (await history.read([push2.oid])).get(push2.oid)?.content : void 0;
+    const lines = new Set(content && decode(content).split("\n"));
+    for (const match of matches) {
+      const { old, new: value, shownAs } = match.change;
+      if (push2.kind === "unknown") {
+        this.reportViolation(
+          match,
+          "checkSkipped",
+          "Whether its push is signed was not checked: only a hook on the server sees that."
+        );
+      } else if (push2.kind === "hidden") {
+        this.judge(match, "The push", { status: "cannotCheck", reason: "only the pre-receive hook can see it" }, "");
+      } else if (push2.kind !== "certificate" || !content || !lines.has(`${old ?? hash.zero} ${value ?? hash.zero} ${shownAs}`)) {
+        this.judge(match, "The push", { status: "unsigned" }, "git push --signed");
+      } else if (this.judge(match, "The push", await this.verify(match, push2.oid, content, "tag"), "git push --signed") && push2.nonce !== "OK") {
+        const message = `The push certificate's nonce is ${push2.nonce ?? "absent"}, not OK, so it may be the replay of an earlier push.`;
+        this.reportViolation(match, "badPushNonce", message, nonceRemedy(push2.nonce));
+      }
+    }
+  }
+  verify({ rule }, oid, content, kind) {
+    const { keys } = rule;
+    if (!keys) return Promise.resolve({ status: "cannotCheck", reason: "the policy names no trusted keys" });
+    const entry = this.verifiers.get(keys) ?? { verifier: keys.open(), known: /* @__PURE__ */ new Map() };
+    this.verifiers.set(keys, entry);
+    const signature = entry.known.get(oid) ?? entry.verifier.verify(content, kind, this.setup.hash);
+    entry.known.set(oid, signature);
+    return signature;
+  }
+  /** Returns whether it is good. */
+  judge(match, subject, signature, command) {
+    const { status, reason } = signature;
+    if (status === "good") return true;
+    const [id, words] = FAULTS[status];
+    const remedy = status === "cannotCheck" ? void 0 : `Sign it with a key that the policy trusts: "${command}".`;
+    this.reportViolation(match, id, `${subject} ${words}${whose(signature)}${reason ? `: ${reason}` : ""}.`, remedy);
+    return false;
+  }
+};
+
+// src/judge/policy/enforce.ts
+var AFTERWARDS = new Map([
+  ...["createDenied", "updateDenied", "deleteDenied"].map((id) => [id, void 0]),
+  ["forcePushDenied", "What it has dropped is no longer on this ref."],
+  ["refNotOnBranch", "Merge its commit, or take the ref back."],
+  [
+    "filePathDenied",
+    "The file is on the remote already. If it holds a secret, revoke that: removing the commit does not unpublish it."
+  ]
+]);
+async function enforce(changes, enforcement, report) {
+  const { policy, reader, user, builtIns, reportBypassed } = enforcement;
+  const selector = new RuleSelector(policy, reader, builtIns, user);
+  const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
+  const binding = await withoutAliases(all, changes, enforcement);
+  const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
+  const bypassed = /* @__PURE__ */ new Set();
+  for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
+    if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
+  const context = { changes, bases: new BaseFinder(changes, selector, enforcement) };
+  await checkBanned(changes, enforcement, report);
+  await checkMatches(
+    matches.filter(({ rule }) => !bypassed.has(rule)),
+    context,
+    enforcement,
+    report
+  );
+  if (!reportBypassed) return;
+  await checkMatches(
+    matches.filter(({ rule }) => bypassed.has(rule)),
+    context,
+    { ...enforcement, isBypassed: true },
+    reportBypassed
+  ).catch(() => void 0);
+}
+async function withoutAliases(matches, changes, { reader, history, aliases }) {
+  const kept = [];
+  let afterwards2;
+  for (const match of matches) {
+    const { change, rule } = match;
+    const { namespace, visible: visible2 } = splitNamespace(change.ref);
+    if (rule.exceptAliases && aliases?.includes(visible2)) continue;
+    const short = rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
+    if (!short || !await wasAlias(short, change.old, { refs: reader, history }, namespace)) {
+      kept.push(match);
+      continue;
+    }
+    afterwards2 ??= {
+      history,
+      refs: withValues(
+        reader,
+        changes.map(({ ref, new: value }) => [ref, value])
+      )
+    };
+    const commit = change.new && (await peel(history, [change.new]))(change.new);
+    if (commit && await isOnLine(commit, await lineOf(short, afterwards2, namespace), afterwards2, namespace)) continue;
+    const message = `It is an alias, which others rely on. It should always be at one of the ${short.name}.x releases.`;
+    kept.push({ change, rule: { ...rule, warnOnly: true, message } });
+  }
+  return kept;
+}
+async function checkMatches(matches, { changes, bases }, enforcement, report) {
+  const { history } = enforcement;
+  const reportViolation = ({ change, rule }, id, message, remedy, place) => {
+    const { visible: visible2 } = splitNamespace(change.ref);
+    const alias = change.via.length ? ` (${change.shownAs} is a symref to ${visible2}.)` : "";
+    const mayBeBypassed = rule.ruleset?.hasBypassActors && !rule.warnOnly && id !== "checkSkipped";
+    const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
+      rule.message,
+      mayBeBypassed && "Those who may bypass it on GitHub may not here.",
+      enforcement.hasLanded?.(change) ? AFTERWARDS.has(id) ? AFTERWARDS.get(id) : remedy : remedy,
+      enforcement.undo?.(change)
+    ];
+    report(id, {
+      ref: change.shownAs,
+      ...place ?? rule.source,
+      ...rule.warnOnly && id !== "checkSkipped" && { severity: "warning" },
+      ...mayBeBypassed && enforcement.onGitHub && { severity: "notice" },
+      message: `${message}${rule.source ? "" : " This is a built-in rule."}${alias}`,
+      hint: hints.filter(Boolean).join("\n") || void 0
+    });
+  };
+  for (const match of matches) checkAction(match, reportViolation);
+  for (const { source, unenforced } of new Set(matches.map(({ rule }) => rule))) {
+    if (unenforced)
+      report("policyNotEnforced", { ...source, message: `These rules on GitHub are not enforced here: ${unenforced}.` });
+  }
+  await checkRewinds(matches, history, reportViolation);
+  await checkAnnotated(matches, history, reportViolation);
+  await checkOnBranch(matches, changes, enforcement, reportViolation);
+  await checkContent(matches, history, bases, reportViolation);
+  await checkLinear(matches, history, reportViolation, bases);
+  await new SignatureCheck(enforcement, reportViolation).run(matches, bases);
+  await runOwnChecks(matches, bases, enforcement, reportViolation);
+}
+var wayOn = ({ message, remedy }) => message ? remedy : 'Leave this ref out of the push, or ask whoever keeps the policy to add you to the "bypass" list of the rule.';
+function checkAction(match, reportViolation) {
+  const { change, rule } = match;
+  if (!change.new) {
+    if (rule.deny.includes("delete")) reportViolation(match, "deleteDenied", "It may not be deleted.", wayOn(rule));
+  } else if (change.old) {
+    if (rule.deny.includes("update")) reportViolation(match, "updateDenied", "It may not be moved.", wayOn(rule));
+  } else if (rule.deny.includes("create")) {
+    reportViolation(match, "createDenied", "It may not be created.", wayOn(rule));
+  } else {
+    const short = splitNamespace(change.ref).visible.replace(/^refs\/(?:heads\/|tags\/)?/, "");
+    if (rule.name?.allows(short) === false)
+      reportViolation(
+        match,
+        "refNameNotAllowed",
+        `The name "${short}" must ${rule.name.description}.`,
+        "Use a name that fits."
+      );
+  }
+}
+async function checkRewinds(matches, history, reportViolation) {
+  const moves = matches.flatMap((match) => {
+    const { old, new: after2 } = match.change;
+    const { deny } = match.rule;
+    return old && after2 && deny.includes("force-push") && !deny.includes("update") ? [{ match, before: old, after: after2 }] : [];
+  });
+  const isFastForward = await history.fastForwards(moves.filter(({ match }) => !isTag(match.change)));
+  for (const move of moves) {
+    const [from, to] = [abbreviate(move.before), abbreviate(move.after)];
+    if (isTag(move.match.change)) {
+      reportViolation(
+        move.match,
+        "forcePushDenied",
+        `It may not be forced from ${from} to ${to}.`,
+        wayOn(move.match.rule)
+      );
+    } else if (!isFastForward(move)) {
+      const message = `It may not be force-pushed: the new tip ${to} does not contain the old one, ${from}.`;
+      reportViolation(
+        move.match,
+        "forcePushDenied",
+        message,
+        'Add your commits on top of its current tip, using "git revert" to undo earlier ones; or push to a new branch.'
+      );
+    }
+  }
+}
+async function checkAnnotated(matches, history, reportViolation) {
+  const tags = matches.filter(({ change, rule }) => change.new && isTag(change) && rule.require.includes("annotated"));
+  const typeOf2 = await history.types(tags.map(({ change }) => change.new));
+  for (const match of tags) {
+    if (typeOf2(match.change.new) === "tag") continue;
+    reportViolation(
+      match,
+      "tagNotAnnotated",
+      "It must be an annotated tag.",
+      'Make it again with "git tag --force --annotate".'
+    );
+  }
+}
+async function checkLinear(matches, history, reportViolation, finder) {
+  const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes("linear-history"));
+  for (const [bases, group] of finder.sinceOld(ruled, { ids: ["historyNotLinear"] })) {
+    const tips = tipsOfMatches(group);
+    const isMerge = (oid, graph2) => graph2.get(oid).length > 1;
+    const near = await history.newCommits(tips, bases.near);
+    if (near && ![...near.keys()].some((oid) => isMerge(oid, near))) continue;
+    const graph = await withoutVouched(near, tips, bases, history);
+    const commitOf2 = graph && await peel(
+      history,
+      tips.filter((oid) => !near.has(oid))
+    );
+    for (const match of group) {
+      const merge2 = graph && [...ancestorsIn(graph, [commitOf2(match.change.new)])].find((oid) => isMerge(oid, graph));
+      if (!graph)
+        reportViolation(match, "checkSkipped", "Linear history was not checked: a commit can no longer be fetched.");
+      if (merge2)
+        reportViolation(
+          match,
+          "historyNotLinear",
+          `Its history must be linear, but ${abbreviate(merge2)} is a merge.`,
+          "Rebase instead of merging."
+        );
+    }
+  }
+}
+
+// src/judge/routing.ts
+init_dispose_symbol();
+var isIn = (folder, name) => `${name}/`.startsWith(`${folder.replace(/\/+$/, "")}/`);
+function withoutHidden(updates, config, namespace) {
+  const settings = config.entries.filter(([key]) => key === "transfer.hiderefs" || key === "receive.hiderefs").map(([, value]) => /^(!?)(\^?)(.*)$/s.exec(value));
+  return updates.filter(({ ref }) => {
+    const last = settings.findLast(([, , byStoredName, folder]) => isIn(folder, byStoredName ? namespace + ref : ref));
+    return !last || last[1] === "!";
+  });
+}
+function procReceiveUpdates(config) {
+  const settings = config.entries.filter(([key]) => key === "receive.procreceiverefs").map(([, value]) => /^(?:([^:]*):)?(.*)$/s.exec(value));
+  return ({ ref, old, new: newOid }) => {
+    const action = !old ? "a" : !newOid ? "d" : "m";
+    return settings.some(
+      ([, modifiers = "amd", folder]) => modifiers.includes(action) && isIn(folder, ref) !== modifiers.includes("!")
+    );
+  };
+}
+function isHostBookkeeping(name, env) {
+  return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
+}
+function deletionsGitWillReject({ config, reader, store }, namespace) {
+  const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
+  const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
+  let current;
+  return ({ ref, shownAs, new: after2 }) => {
+    if (after2) return false;
+    const pushed = namespace + shownAs;
+    current ??= (store?.worktrees() ?? [reader]).map((worktree) => resolve3(worktree, "HEAD").name);
+    return shownAs.startsWith(BRANCHES) && config.boolean("receive.denyDeletes") === true || protectsCurrent && current.includes(pushed) || store?.files?.canDelete(ref) === false;
+  };
+}
+
+// src/judge/judge.ts
+var SHOWN_TO_PUSHER = 20;
+var ASKED_AHEAD = 3;
+async function judge(updates, target, options) {
+  var _stack = [];
+  try {
+    const { via, namespace = "", edit, observe } = options;
+    const { reader } = target;
+    const repo = "repository" in target ? target : void 0;
+    const server = via === "push" || via === "replay" ? repo : void 0;
+    const store = via === "push" ? repo?.store : void 0;
+    if (server) askAhead(updates, server.history).catch(() => void 0);
+    const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
+      limit: repo && SHOWN_TO_PUSHER,
+      namesOnlyWarn: via === "fetch",
+      edit,
+      observe
+    });
+    const { report } = judgement;
+    if (store) checkSharedStore(store, report, options.soundFiles);
+    if (judgement.isRefusal()) return judgement;
+    const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
+    const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
+      ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
+    );
+    let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
+    if (server || via === "pre-push")
+      changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
+    const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
+    const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
+    const gitWillReject = server && deletionsGitWillReject(server, namespace);
+    const retry = options.retry ?? pushInstead("origin", namespace);
+    for (const { key } of checkNewNames(
+      stored.filter((change) => !gitWillReject?.(change)),
+      reader,
+      retry,
+      report
+    ))
+      judgement.hazards.add(key);
+    if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
+    if (repo && via === "push") checkDefaultBranch(repo, report);
+    const user = options.user ?? repo?.user;
+    const { push: push2 = { kind: "unknown" } } = options;
+    const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
+    const checks = __using(_stack, new CheckRunner(repo ? checkSetupIn(repo) : options.checkSetup));
+    const onReliance = (ref, branch) => void memoized(judgement.reliesOn, ref, () => /* @__PURE__ */ new Set()).add(branch);
+    const known = { ...options, checks, onReliance, reader, history, hash, push: push2, user, isAmong: isAmong2, onGitHub: isGitHub };
+    for (const layer of judgement.layers) {
+      const reportBypassed = repo && layer.reportBypassed;
+      const builtIns = repo?.repository.bare ?? true;
+      if (layer.policy)
+        await enforce(
+          changes,
+          { ...known, policy: layer.policy, ignored: layer.ignored, builtIns, reportBypassed },
+          layer.report
+        );
+    }
+    return judgement;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var pushInstead = (remote, namespace = "") => (change, name) => shellCommand("git", "push", remote, `${abbreviate(change.new ?? "")}:${name.slice(namespace.length)}`);
+function askAhead(updates, history) {
+  const moves = updates.flatMap(({ old: before, new: after2 }) => before && after2 ? { before, after: after2 } : []);
+  return Promise.all([history.types(oidsOf(updates)), history.fastForwards(moves.length <= ASKED_AHEAD ? moves : [])]);
+}
+var loginAmong = (user) => (names) => Promise.resolve(names.some((name) => name.toLowerCase() === user?.toLowerCase()));
+
+// src/remote/judge.ts
+var UNKNOWN = "unknown";
+function judgeOnRemote(updates, remote, options) {
+  const { policy, refs = remote.refs, isOutgoing, edit = (_, details) => details } = options;
+  const stateOf2 = new Map(updates.map(({ ref, state }) => [ref, state]));
+  const moved = updates.filter(({ ref, old }) => old !== (resolveOid(refs, ref) ?? null));
+  const target = {
+    reader: withValues(
+      refs,
+      moved.map(({ ref, old }) => [ref, old])
+    ),
+    hash: remote.refs.hash,
+    isGitHub: remote.isGitHub,
+    historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report))
+  };
+  const withCostOfRename = (id, details) => {
+    const { ref = "", hint } = details;
+    const isThere2 = NAME_HAZARDS.includes(id) && ref.startsWith(BRANCHES) && stateOf2.get(ref) !== "proposed";
+    return isThere2 ? { ...details, hint: hint?.replace(/^Use another name[^\n]*/, `Rename it. ${CLOSES_PULL_REQUEST}`) } : details;
+  };
+  return judge(updates, target, {
+    ...options,
+    via: isOutgoing ? "pre-push" : "remote",
+    policy: { policy, problems: [] },
+    retry(change, better) {
+      const { shownAs: ref } = change;
+      if (stateOf2.get(ref) === "proposed") return isOutgoing ? pushInstead(remote.name)(change, better) : void 0;
+      return isReleaseName(ref, policy) ? void 0 : renameCommand(remote.name, ref, better, change.new ?? "");
+    },
+    hasLanded: ({ shownAs }) => stateOf2.get(shownAs) !== "proposed",
+    undo: ({ shownAs: ref, old, new: value }) => stateOf2.get(ref) !== "done" ? void 0 : old === UNKNOWN ? `This event does not say where it was. Push it again from a clone that has it${ref.startsWith(BRANCHES) ? ", or restore it from the Activity page" : ""}.` : undoHint(remote.name, { ref, old, new: value }),
+    // Whoever created it may well have been allowed to.
+    edit: (id, details) => id === "createDenied" && stateOf2.get(details.ref ?? "") === "standing" ? void 0 : edit(id, withCostOfRename(id, details))
+  });
+}
+function lenientHistory(history, report, update) {
+  const skip = (message) => report("checkSkipped", { ref: update?.ref, message });
+  return {
+    async types(oids) {
+      const types = await history.types(oids);
+      for (const oid of oids.filter((one) => !types.has(one)))
+        skip(`Whether it is annotated was not checked: ${abbreviate(oid)} can no longer be fetched.`);
+      return (oid) => types.get(oid) ?? "tag";
+    },
+    async fastForwards(moves) {
+      const answer = await history.fastForwards(moves);
+      const forced = update?.forced;
+      const basis = forced === void 0 ? "it was taken for a fast-forward" : `the event's "forced" field (${forced}) was used instead`;
+      for (const { after: after2 } of moves.filter((move) => answer(move) === void 0))
+        skip(`${abbreviate(after2)} can no longer be fetched, so ${basis}.`);
+      return (move) => answer(move) ?? !forced;
+    },
+    newCommits: (tips, bases) => history.newCommits(tips, bases),
+    gitWith: (content, tips, depth) => history.gitWith(content, tips, depth),
+    containing: (tips, commits) => history.containing(
+      tips.filter((oid) => oid !== UNKNOWN),
+      commits
+    ),
+    notReached: (commits, tips) => history.notReached(commits, tips),
+    read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN))
+  };
+}
+var CLOSES_PULL_REQUEST = "That closes an open pull request from this branch, also if you do it in the web interface: open a new one afterwards.";
+function renameCommand(remote, from, to, oid) {
+  return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
+}
+function undoHint(remote, { ref, old: before, new: after2 }) {
+  const keep = after2 && `refs/undone/${abbreviate(after2)}`;
+  const words = [
+    `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
+    ...!before && ref.startsWith(BRANCHES) ? ["Deleting the branch closes any pull request from it."] : [],
+    ...before && after2 && ref.startsWith(TAGS) ? ["Clones that have fetched the moved tag keep it until they fetch with --force."] : [],
+    ...before ? [`If the remote no longer has ${abbreviate(before)}, run it in a clone that does.`] : []
+  ];
+  const wanted = [before, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== null);
+  return advice(words.join(" "), fetch(remote, ...wanted), push(remote, ref, after2, `${before ?? ""}:${ref}`));
+}
+var fetch = (remote, ...refspecs) => shellCommand("git", "fetch", remote, ...refspecs);
+function push(remote, ref, expected, ...refspecs) {
+  const atomic = refspecs.length > 1 ? ["--atomic"] : [];
+  return shellCommand("git", "push", ...atomic, `--force-with-lease=${ref}:${expected ?? ""}`, remote, ...refspecs);
+}
+
+// src/remote/policy.ts
+init_dispose_symbol();
+async function policyAt(remote, commit, file) {
+  const files = /* @__PURE__ */ new Map();
+  let state = commit ? "found" : "absent";
+  let failure2;
+  const read = async (path4) => {
+    if (/^(?:\.\.)?\//.test(path4)) throw new Error("it is outside the repository");
+    const content = await remote.readFile(commit ?? "", path4).catch((error2) => {
+      if (codeOf(error2) !== "badInput") failure2 = error2;
+      throw error2;
+    });
+    if (content && content !== "gone") return files.set(path4, content).get(path4);
+    if (path4 === file) state = content ?? "absent";
+    throw new Error("there is no such file");
+  };
+  const loaded = commit ? await readPolicy(file, read) : void 0;
+  if (failure2) throw failure2;
+  return loaded && state === "found" ? { ...loaded, state, files } : { policy: EMPTY_POLICY, problems: [], state, files };
+}
+async function currentPolicy(remote, file, report) {
+  const loaded = await policyOnDefaultBranch(remote, file);
+  if (loaded.state === "absent") await reportAbsence(remote, resolveOid(remote.refs, "HEAD"), file, report);
+  return usablePolicy(loaded, report) ?? EMPTY_POLICY;
+}
+async function policyOnDefaultBranch(remote, file) {
+  const head = resolveOid(remote.refs, "HEAD");
+  const loaded = await policyAt(remote, head, file);
+  if (loaded.state === "gone") throw new RefguardError("gitFailed", `the remote lists ${head}, but refuses to send it`);
+  return loaded;
+}
+async function reportAbsence(remote, commit, file, report) {
+  if (file !== COMMITTED_POLICY) return report("policyNotEnforced", { message: `The default branch has no ${file}.` });
+  const path4 = file.replace(/yml$/, "yaml");
+  if ((await policyAt(remote, commit, path4)).state !== "found") return;
+  report("policyNotEnforced", { path: path4, message: "This file is not read.", hint: `Rename it to ${file}.` });
+}
+function isSamePolicy(a, b) {
+  return a.state === b.state && a.files.size === b.files.size && [...a.files].every(([path4, bytes]) => b.files.get(path4)?.equals(bytes));
+}
+
+// src/text/wildcard.ts
+init_dispose_symbol();
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
+}
+
+// src/release/oddities.ts
+init_dispose_symbol();
+
+// src/release/manifests.ts
+init_dispose_symbol();
+var PLACEHOLDER = /^(?:0(?:\.0)*(?![.\d]*[1-9])|9{2,}\.)|development|placeholder|semantic|managed|replace|[$%{@<]|^\D/i;
+function inPackageJson(text) {
+  try {
+    const { name, version, workspaces, private: isPrivate } = JSON.parse(text);
+    return workspaces || isPrivate || typeof version !== "string" ? void 0 : { name: String(name), version };
+  } catch {
+    return void 0;
+  }
+}
+var inToml = (...tables) => (text) => {
+  const sections = text.split(/^[ \t]*(?=\[+[\w.'" -]+\]+[ \t]*(?:#.*)?\r?$)/m);
+  const section = tables.map((table) => sections.find((one) => one.startsWith(`[${table}]`))).find(Boolean) ?? "";
+  const valueOf2 = (key) => new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*["']([^"'\\n]*)["']`, "m").exec(section)?.[1];
+  return { name: valueOf2("name"), version: valueOf2("version") };
+};
+var MANIFESTS = {
+  "package.json": inPackageJson,
+  "Cargo.toml": inToml("package"),
+  "pyproject.toml": inToml("project", "tool.poetry")
+};
+async function statedVersions({ product, commit }, remote) {
+  const reading = Object.entries(MANIFESTS).map(async ([file, parse]) => {
+    const content = await remote.readFile(commit, file).catch((error2) => {
+      if (codeOf(error2) !== "badInput") throw error2;
+    });
+    const { name, version } = Buffer.isBuffer(content) && parse(decodeText(content)) || {};
+    const isMeant = !product || product.slice(0, -1) === name;
+    return version && isMeant && !PLACEHOLDER.test(version) ? [{ file, name, version }] : [];
+  });
+  return (await Promise.all(reading)).flat();
+}
+function agrees({ numbers }, { version }) {
+  const plain2 = (parts) => parts.map((part) => BigInt(part)).join(".").replace(/(?:\.0)+$/, "");
+  return plain2(numbers) === plain2(/^\d+(?:\.\d+)*/.exec(version)[0].split("."));
+}
+async function checkManifests(release, before, remote, report) {
+  const stated = await statedVersions(release, remote);
+  if (!stated.length || stated.some((one) => agrees(release, one))) return;
+  const earlier = before ? await statedVersions(before, remote) : [];
+  for (const { file, version } of stated) {
+    if (earlier.some((one) => one.file === file && one.version === version && !agrees(before, one))) continue;
+    report("releaseVersionMismatch", {
+      ref: TAGS + release.name,
+      path: file,
+      message: `At this tag, ${file} has the version ${version.slice(0, 100)}, so the package would be published as that.`,
+      hint: "Raise the version there first. If the tag has been pushed, release the next version: a release must not move."
+    });
+  }
+}
+
+// src/release/oddities.ts
+var SHARING = { onBranch: 5, offBranch: 3 };
+var BRANCHES_ASKED = 200;
+function releasesByProduct(tags, policy) {
+  const releases = Array.from(tags).flatMap(([name, { commit }]) => {
+    const version = isReleaseName(TAGS + name, policy) && parseVersion(name);
+    return version && isStable(version) ? { ...version, commit } : [];
+  });
+  return groupBy(releases, ({ product }) => product);
+}
+async function findCrowds(tags, pins, policy, remote) {
+  const unpinned = [...tags].filter(([name, { commit }]) => pins.get(name)?.tag?.commit !== commit);
+  const crowds = [];
+  for (const [commit, sharing] of groupBy(unpinned, ([, tag]) => tag.commit)) {
+    if (sharing.length < SHARING.offBranch) continue;
+    for (const same of releasesByProduct(sharing, policy).values()) {
+      const own = same.filter((one) => !parseShortVersion(one.name) || !same.some((other) => isInLine(other, one))).sort(compareVersions);
+      const distinct = own.filter((one, i) => !i || compareVersions(own[i - 1], one)).length;
+      if (distinct >= SHARING.onBranch || distinct >= SHARING.offBranch && !await isOnSomeBranch(commit, remote))
+        crowds.push(own);
+    }
+  }
+  return crowds;
+}
+async function isOnSomeBranch(commit, { refs, history }) {
+  const tips = [...new Set(oidsIn(Array.from(readableRefs(refs, BRANCHES), valueOf)))];
+  return tips.length > BRANCHES_ASKED || await history.isReached(commit, oidsIn([resolveOid(refs, "HEAD")])) || history.isReached(commit, tips);
+}
+function reportCrowds(crowds, isAbout, report) {
+  for (const crowd of crowds) {
+    const names = crowd.map(({ name }) => name);
+    report("releasesShareCommit", {
+      ref: TAGS + names.at(-1),
+      ...!names.some(isAbout) && { severity: "notice" },
+      message: `The commit ${abbreviate(crowd[0].commit)} has many releases: ${listed(names)}.`,
+      hint: 'Compare them with a clone that fetched them earlier, and push the right tags from there. If they are meant to be so, pin them with "refguard release pin --accept", which takes a tag or a pattern such as "v1.*".'
+    });
+  }
+}
+async function checkNewReleases(names, tags, { policy, remote, report }) {
+  for (const name of names) {
+    const [version, tag] = [isReleaseName(TAGS + name, policy) && parseVersion(name), tags.get(name)];
+    if (!version || !tag) continue;
+    const others = [...tags].filter(([other]) => other !== name && other.startsWith(version.product));
+    const releases = releasesByProduct(others, policy).get(version.product) ?? [];
+    const mayFloat = (short) => !!parseShortVersion(short.name) && [version, ...releases].some((other) => isInLine(other, short));
+    if (mayFloat(version)) continue;
+    const earlier = releases.filter((other) => compareVersions(other, version) < 0);
+    const before = earlier.sort(compareVersions).findLast((other) => !mayFloat(other));
+    const release = { ...version, commit: tag.commit };
+    await checkOrder(release, before, remote, report);
+    await checkManifests(release, before, remote, report);
+  }
+}
+async function checkOrder({ name, commit }, before, { history }, report) {
+  if (!before || before.commit === commit) return;
+  const usual = { before: before.commit, after: commit };
+  if ((await history.fastForwards([usual]))(usual) !== false) return;
+  const backwards = { before: commit, after: before.commit };
+  if ((await history.fastForwards([backwards]))(backwards))
+    report("releaseGoesBack", {
+      ref: TAGS + name,
+      message: `It is at ${abbreviate(commit)}, which is older than the commit of ${before.name}, so it lacks changes of that release.`,
+      hint: "If it was tagged in a clone that was out of date, release the right commit."
+    });
 }
 
 // src/release/pins-file.ts
@@ -10030,7 +10370,8 @@ function tagLines(text) {
 }
 
 // src/release/pins.ts
-async function loadPins(remote, top) {
+async function loadPins(remote, checkout) {
+  const top = checkout && workingTreeOf(checkout.repository);
   const problems = [];
   const parse = async (where, read) => {
     try {
@@ -10049,11 +10390,28 @@ async function loadPins(remote, top) {
     "On the default branch",
     async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
   );
-  const added = await parse("In the working tree", () => {
+  const own = await parse("In the working tree", () => {
     const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
     return bytes && committed2?.equals(bytes) ? void 0 : bytes;
   });
-  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
+  const extra = [...own].filter(([name]) => !trusted.has(name));
+  const inherited = extra.length && head ? await pinsWhereParted(checkout, head, remote) : void 0;
+  const added = extra.filter(([name]) => !inherited?.has(name));
+  return { pins: added.length ? new Map([...added, ...trusted]) : trusted, problems };
+}
+async function pinsWhereParted(checkout, head, remote) {
+  const own = oidInCheckout(checkout, "HEAD");
+  if (!own || own === head) return void 0;
+  const inClone = async (other) => other && await mergeBase(checkout.objects, own, other).catch(() => void 0);
+  const fetched = `${REMOTES}${remote.name}/${resolve3(remote.refs, "HEAD").name.slice(BRANCHES.length)}`;
+  const base = await inClone(head) ?? await remote.history.mergeBase(own, head) ?? await inClone(nameProblem(fetched) ? void 0 : oidInCheckout(checkout, fetched));
+  try {
+    const bytes = base && await remote.readFile(base, PINS_FILE, PINS_SIZE_LIMIT);
+    return Buffer.isBuffer(bytes) ? parsePins(bytes) : void 0;
+  } catch (error2) {
+    if (error2 instanceof BadPins || codeOf(error2) === "badInput") return void 0;
+    throw error2;
+  }
 }
 function readWorkingFile(file) {
   const stats = lstat2(file);
@@ -10103,18 +10461,22 @@ var ActivityCheck = class {
   policy;
   connection;
   opened;
-  /** Warns of what is not undone yet. Returns what was checked, a sentence each. */
+  /** Warns of what is not undone yet. Returns the time that it went back to, if it could look. */
   async reportSinceLastRun(cron, report) {
     const skip = (message) => report("checkSkipped", { message, hint: "The state-file input finds them on any host." });
     let since;
     let lists;
     try {
       const api = await this.open();
-      since = await lastRun(api) ?? Date.now() - longestGap(cron) - LATENESS;
+      const gap = longestGap(cron) + LATENESS;
+      since = await lastRun(api, gap) ?? Date.now() - gap;
       lists = [await api.list("force_push", { since }), await api.list("branch_deletion", { since })];
     } catch (error2) {
-      skip(`Force-pushes and deletions that started no workflow were not looked for: ${messageOf(error2)}.`);
-      return [];
+      const message = `Force-pushes and deletions that started no workflow were not looked for: ${messageOf(error2)}.`;
+      if (isTemporary(error2))
+        report("remoteUnreadable", { message, hint: "The next scheduled run makes up for this one." });
+      else skip(message);
+      return void 0;
     }
     if (lists.some(({ isWhole: isWhole2 }) => !isWhole2))
       skip("There were too many force-pushes or deletions, so only the newest were checked.");
@@ -10131,7 +10493,7 @@ var ActivityCheck = class {
           hint: severity === "notice" ? where.hint : undoHint(this.remote.name, { ref, old, new: resolveOid(this.remote.refs, ref) ?? null })
         });
     }
-    return [`Judged the force-pushes and deletions of branches since ${new Date(since).toISOString()}.`];
+    return since;
   }
   /** Whether it puts a branch back exactly where it was before a force-push that broke a rule. */
   async undoesViolation(update) {
@@ -10173,10 +10535,14 @@ var ActivityCheck = class {
     return after2 !== void 0 && (await this.remote.history.fastForwards([{ before: old, after: after2 }]))({ before: old, after: after2 }) === true;
   }
 };
-function lastRun(api) {
+function lastRun(api, gap) {
   const { GITHUB_WORKFLOW_REF = "", GITHUB_RUN_ID } = process.env;
   const workflow = /\/workflows\/([^/@]+)@/.exec(GITHUB_WORKFLOW_REF)?.[1];
-  return workflow ? api.lastScheduledRun(workflow, GITHUB_RUN_ID).catch(() => void 0) : void 0;
+  if (!workflow) return void 0;
+  return api.lastGoodRun(workflow, GITHUB_RUN_ID, gap).catch((error2) => {
+    if (isTemporary(error2)) throw error2;
+    return void 0;
+  });
 }
 function longestGap(cron) {
   const [, , day = "*", month = "*", weekday = "*"] = cron.trim().split(/\s+/);
@@ -10195,7 +10561,7 @@ async function auditRemote(remote, options) {
   const checked = [
     ...changes?.checked ?? [],
     `Audited the names of ${count((other ?? remote).refs.size, "ref")} ${other ? "in the checkout's origin, which is another repository" : "on the remote"}.`,
-    ...pins ? await auditReleases(remote, pins, updates, collector.report) : []
+    ...pins ? await auditReleases(remote, pins, updates, options, collector.report) : []
   ];
   changes?.save();
   return { findings: [...collector.findings(), ...changes?.findings ?? []], checked, hazardous };
@@ -10213,7 +10579,7 @@ function auditRemoteNames({ refs, name: remote }, policy, known, report) {
       const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
       const words = [
         `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
-        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
+        ...ref.startsWith(BRANCHES) ? [CLOSES_PULL_REQUEST] : []
       ].join(" ");
       return {
         ref,
@@ -10226,13 +10592,20 @@ function auditRemoteNames({ refs, name: remote }, policy, known, report) {
   refs.scan((record) => audit.visit(record));
   return involved;
 }
+var NEW_RELEASES_CHECKED = 20;
 var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
-async function auditReleases(remote, loaded, updates, report) {
+async function auditReleases(remote, loaded, updates, { policy, isAboutOneChange }, report) {
   const { pins } = loaded;
-  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), remote.name, report);
+  const tags = tagsOf(remote.refs);
+  checkPins(loaded, tags, remote.name, report);
   const state = remote.tagSource(report);
   const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
   checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report);
+  const changed = updates.filter(({ ref }) => ref.startsWith(TAGS));
+  const isAbout = (name) => !isAboutOneChange || changed.some(({ ref }) => ref === TAGS + name);
+  reportCrowds(await findCrowds(tags, pins, policy, remote), isAbout, report);
+  const created = new Set(changed.flatMap(({ ref, old }) => old ? [] : ref.slice(TAGS.length)));
+  await checkNewReleases([...created].slice(-NEW_RELEASES_CHECKED), tags, { policy, remote, report });
   return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
 }
 async function formerAliases(updates, source) {
@@ -10255,71 +10628,6 @@ function isOnGitHub({ url }, env) {
   return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
 }
 var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
-
-// src/text/wildcard.ts
-init_dispose_symbol();
-var NAMED_CLASSES = new Map(
-  Object.entries({
-    alnum: /[A-Za-z0-9]/,
-    alpha: /[A-Za-z]/,
-    blank: /[ \t]/,
-    cntrl: /[^ -~\x80-\xff]/,
-    digit: /[0-9]/,
-    graph: /[!-~]/,
-    lower: /[a-z]/,
-    print: /[ -~]/,
-    punct: /[!-/:-@[-`{-~]/,
-    space: /[ \t\r\n]/,
-    upper: /[A-Z]/,
-    xdigit: /[0-9A-Fa-f]/
-  })
-);
-var NOTHING = () => false;
-var bytesOf = (text) => encode(text).toString("latin1");
-function compileWildcard(pattern) {
-  const tokens = [];
-  for (let rest = bytesOf(pattern); rest; ) {
-    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
-    tokens.push(token);
-    rest = rest.slice(length);
-  }
-  return (text) => {
-    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
-    for (const byte of bytesOf(text)) {
-      const next = [...reached].flatMap(
-        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
-      );
-      reached = passStars(new Set(next), tokens);
-    }
-    return reached.has(tokens.length);
-  };
-}
-function passStars(reached, tokens) {
-  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
-  return reached;
-}
-function readPlain([first, second]) {
-  if (first === "*") return [void 0, 1];
-  if (first === "?") return [() => true, 1];
-  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
-}
-function readBrackets(text) {
-  const negated = /^\[[!^]/.test(text);
-  const members = [];
-  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
-  member.lastIndex = negated ? 2 : 1;
-  do {
-    const found = member.exec(text);
-    if (!found) return [NOTHING, text.length];
-    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
-    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
-    if (name !== void 0 && !named) return [NOTHING, text.length];
-    const low = quotedLow ?? plainLow ?? "";
-    const high = quotedHigh ?? plainHigh ?? low;
-    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
-  } while (text[member.lastIndex] !== "]");
-  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
-}
 
 // src/audit/state.ts
 init_dispose_symbol();
@@ -10457,7 +10765,7 @@ function readAuditState(file) {
     const why = problem === "newer" ? `${PROBLEM_PHRASES.newer}; use that version` : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ""}`;
     throw badInput(`${file} ${why}`, { path: file, cause });
   }
-  const { remote, defaultBranch, policies, violations, refs } = parsed.value;
+  const { remote, defaultBranch, policies, violations, refs, retired = {} } = parsed.value;
   return {
     remote,
     defaultBranch,
@@ -10469,19 +10777,20 @@ function readAuditState(file) {
       user,
       policy: policies[policy]
     })),
-    refs: new Advertisement(encode(refs))
+    refs: new Advertisement(encode(refs)),
+    retired: new Map(Object.entries(retired))
   };
 }
-function isWellFormed({ remote, defaultBranch = "", policies, violations, refs }) {
+function isWellFormed({ remote, defaultBranch = "", policies, violations, refs, retired = {} }) {
   const isText = (value) => typeof value === "string";
   const isListOf = (list2, isItem) => Array.isArray(list2) && list2.every(isItem);
   const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
-  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
+  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && Object.values(retired).every(isValue2) && isListOf(
     violations,
     (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
   );
 }
-function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
+function writeAuditState(file, { remote, defaultBranch, policy, violations, refs, retired }) {
   const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
   const stored = {
     remote,
@@ -10494,7 +10803,8 @@ function writeAuditState(file, { remote, defaultBranch, policy, violations, refs
       user: open2.user,
       policy: policies.indexOf(open2.policy)
     })),
-    refs: decode(refs.bytes)
+    refs: decode(refs.bytes),
+    retired: retired.size ? Object.fromEntries(retired) : void 0
   };
   attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
   writeAtomically(file, formatVersioned(stored, FORMAT3, 2), {});
@@ -10502,40 +10812,62 @@ function writeAuditState(file, { remote, defaultBranch, policy, violations, refs
 
 // src/audit/changes.ts
 async function auditChanges(remote, last, options) {
-  const { stateFile, policyFile } = options;
+  const { stateFile, policyFile, ownPolicy } = options;
   const address = withoutPassword(remote.address.url);
   if (last) requireSameRemote(last, address, remote, stateFile);
-  const { files } = await policyOnDefaultBranch(remote, policyFile);
+  const files = ownPolicy ? [] : (await policyOnDefaultBranch(remote, policyFile)).files;
   const read = Array.from(files, ([path4, content]) => [path4, content.toString("base64")]);
   const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
   const defaultBranch = remote.refs.read("HEAD") ? resolve3(remote.refs, "HEAD").name : last?.defaultBranch;
-  const head = defaultBranch ? { kind: "symbolic", name: "HEAD", target: defaultBranch } : void 0;
+  const guarded = ownPolicy && last?.defaultBranch || defaultBranch;
+  const head = guarded ? { kind: "symbolic", name: "HEAD", target: guarded } : void 0;
   const refs = projectedReader(remote.refs, /* @__PURE__ */ new Map([["HEAD", head]]));
   const pending = last ? pendingChanges(last, remote, options) : [];
   const accepted = acceptedRefs(options.accept, pending, refs);
   const updates = pending.filter(({ ref, old, new: after2 }) => old !== after2 && !accepted.has(ref));
-  const judged = new Judgements(remote, refs, policy, options);
-  for (const old of new Set(updates.map((update) => update.policy)))
+  const known = last && withValues(
+    refs,
+    updates.map(({ ref, old }) => [ref, old])
+  );
+  const retired = await retiredReleases(last, pending, accepted, ownPolicy ?? await policyIn(policy), remote);
+  const judged = new Judgements(remote, { refs, known, current: policy, retired }, options);
+  for (const old of new Set(ownPolicy ? [] : updates.map((update) => update.policy)))
     await judged.add(
       updates.filter((update) => update.policy === old),
       old
     );
   await judged.add(
-    updates.filter((update) => update.policy !== policy && update.ref !== defaultBranch),
+    updates.filter((update) => ownPolicy ?? (update.policy !== policy && update.ref !== defaultBranch)),
     policy
   );
   const violations = [...judged.open.values()];
   return {
     findings: judged.findings(),
     checked: [
-      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule.` : "This is the first audit with this state file, so there is nothing to compare with.",
+      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule. That covers all branches and tags, but not one that was changed and put back in between.` : "This is the first audit with this state file, so there is nothing to compare with: earlier changes of branches and tags were not seen.",
+      ...last?.defaultBranch && last.defaultBranch !== defaultBranch ? [`The default branch was ${showName(last.defaultBranch)}, and is now ${showName(defaultBranch ?? "")}.`] : [],
       ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
     ],
     hazards: judged.hazards,
+    known,
     restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
     updates,
-    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, refs: remote.refs })
+    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, retired, refs: remote.refs })
   };
+}
+async function retiredReleases(last, pending, accepted, policy, remote) {
+  const retired = new Map([...last?.retired ?? []].filter(([ref, oid]) => resolveOid(remote.refs, ref) !== oid));
+  for (const { ref, old, new: value } of pending.filter((change) => accepted.has(change.ref))) {
+    const short = parseShortVersion(ref.slice(TAGS.length));
+    if (value) retired.delete(ref);
+    else if (old && isReleaseName(ref, policy) && !(short && await wasAlias(
+      short,
+      old,
+      remote.tagSource(() => void 0)
+    )))
+      retired.set(ref, old);
+  }
+  return retired;
 }
 function requireSameRemote(last, address, { refs }, file) {
   if (last.remote === address) return;
@@ -10571,24 +10903,23 @@ function acceptedRefs(typed, pending, refs) {
   );
 }
 var Judgements = class {
-  constructor(remote, refs, current, options) {
+  constructor(remote, facts, options) {
     this.remote = remote;
-    this.refs = refs;
-    this.current = current;
+    this.facts = facts;
     this.options = options;
   }
   remote;
-  refs;
-  current;
+  facts;
   options;
   open = /* @__PURE__ */ new Map();
   hazards = /* @__PURE__ */ new Set();
   found = [];
   async add(updates, files) {
     if (!updates.length) return;
-    const { checks } = this.options;
-    const stored = await policyIn(files);
-    const policy = checks && files === this.current ? checks.allow(stored, resolveOid(this.remote.refs, "HEAD")) : stored;
+    const { checks, ownPolicy } = this.options;
+    const { refs, known, current, retired } = this.facts;
+    const stored = ownPolicy ?? await policyIn(files);
+    const policy = checks && files === current ? checks.allow(stored, resolveOid(this.remote.refs, "HEAD")) : stored;
     const byRef = new Map(updates.map((update) => [update.ref, update]));
     const hold = (update) => {
       if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
@@ -10598,7 +10929,8 @@ var Judgements = class {
       const judgement = await judgeOnRemote(own, this.remote, {
         policy,
         user,
-        refs: this.refs,
+        refs,
+        vouching: known,
         checkSetup: checks?.setup,
         // What could not be fetched is judged again next time.
         historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
@@ -10610,6 +10942,12 @@ var Judgements = class {
           if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef.get(ref));
         }
       });
+      for (const change of own.filter(({ ref, old, new: value }) => !old && value && retired.has(ref)))
+        judgement.report("releaseNameReused", {
+          ref: change.ref,
+          message: `This release was at ${abbreviate(retired.get(change.ref))} until its deletion was accepted. Now it is back, at ${abbreviate(change.new)}.`,
+          hint: undoHint(this.remote.name, change)
+        });
       for (const key of judgement.hazards) this.hazards.add(key);
       this.found.push(...judgement.findings());
     }
@@ -10634,8 +10972,8 @@ async function auditEvent(remote, event, options) {
   const { policyFile, stateFile, accept, other, checks } = options;
   const update = event.updateIn(remote.refs);
   const general = new Collector();
-  const { policy, sentence } = await choosePolicy(remote, event, update, options, general.report);
-  const pins = options.isRelease ? void 0 : await loadPins(remote, options.top);
+  const { policy, sentence, source } = await choosePolicy(remote, event, update, options, general.report);
+  const pins = options.isRelease ? void 0 : await loadPins(remote, options.checkout);
   const changes = stateFile ? await auditChanges(remote, readAuditState(stateFile), {
     stateFile,
     policyFile,
@@ -10645,11 +10983,18 @@ async function auditEvent(remote, event, options) {
     event: update?.state === "done" ? { ...update, user: event.user } : void 0
   }) : void 0;
   const historyFor = (report) => lenientHistory(remote.history, report, update);
-  const judgement = update && await judgeOnRemote([update], remote, { policy, user: event.user, historyFor, checkSetup: checks?.setup });
+  const vouchers = changes?.known ? { vouching: changes.known } : update?.state === "done" && source && { mayBeUnjudged: madeUnderPolicy(remote, source, policyFile) };
+  const judgement = update && await judgeOnRemote([update], remote, {
+    policy,
+    user: event.user,
+    historyFor,
+    checkSetup: checks?.setup,
+    ...vouchers
+  });
   const violations = judgement?.findings() ?? [];
   const activity = new ActivityCheck(remote, policy, options.connection);
   const isUndo = update?.state === "done" && !passes(violations, "warning") && (changes?.restored.includes(update.ref) || isBackAtPin(update, pins) || await activity.undoesViolation(update));
-  const missed = changes || event.schedule === void 0 ? [] : await activity.reportSinceLastRun(event.schedule, general.report);
+  const missed = changes || event.schedule === void 0 ? void 0 : await activity.reportSinceLastRun(event.schedule, general.report);
   const judged = judgement && { update, hazards: judgement.hazards };
   const audit = await auditRemote(remote, {
     policy,
@@ -10658,20 +11003,44 @@ async function auditEvent(remote, event, options) {
     judged,
     other,
     limit: ANNOTATION_CAP,
-    lagIsNotice: true
+    lagIsNotice: true,
+    isAboutOneChange: !["schedule", "workflow_dispatch"].includes(event.name) || options.isRelease
   });
   return {
     findings: distinctFindings([...general.findings(), ...isUndo ? [] : violations, ...audit.findings]),
     checked: [
       describe(event, update) + (isUndo ? " That undoes an earlier violation, so no rule is held against it." : ""),
       sentence,
-      ...missed,
+      ...changes ? [] : describeUnseen(missed, pins),
       ...audit.checked,
       ...(checks?.output ?? []).map((line) => `A check printed: ${line}`)
     ],
     grading: gradingOf(policy, defaultBranchNames(remote.refs, "")),
-    hazardous: audit.hazardous
+    hazardous: audit.hazardous,
+    sharesCommit: sharesCommit(update?.ref ?? event.tag?.ref, remote)
   };
+}
+function madeUnderPolicy(remote, source, file) {
+  return async (commits, tips, depth) => {
+    const git = await remote.history.gitWith("trees", [...tips, source], depth);
+    const [current, ...others] = git && !file.includes("\n") ? await entriesAt(git, [source, ...commits], file) : [];
+    return new Set(commits.filter((_, i) => current && others[i] === current));
+  };
+}
+function describeUnseen(sinceWhen, pins) {
+  return [
+    sinceWhen === void 0 ? "Branches: changes that this event does not report were not looked for." : `Branches: judged the force-pushes and deletions since ${new Date(sinceWhen).toISOString()}. Their other changes were not looked for.`,
+    `Tags: moves and deletions that this event does not report were not looked for${pins?.pins.size ? ", but for those of pinned tags" : ""}. Pins or the state-file input find them.`
+  ];
+}
+function sharesCommit(ref, { refs }) {
+  const commitOf2 = (one) => one?.kind === "direct" ? one.peeled ?? one.oid : void 0;
+  const commit = ref && commitOf2(refs.read(ref));
+  const folder = ref?.startsWith(TAGS) ? TAGS : BRANCHES;
+  const isOther = ({ name }) => name !== ref && (folder === BRANCHES || parseVersion(shortTag(name)) !== void 0 && !parseShortVersion(shortTag(name)));
+  for (const other of commit ? readableRefs(refs, folder) : [])
+    if (commitOf2(other) === commit && isOther(other)) return true;
+  return false;
 }
 function isBackAtPin({ ref, old, new: after2 }, loaded) {
   const pin = old && ref.startsWith(TAGS) ? loaded?.pins.get(ref.slice(TAGS.length)) : void 0;
@@ -10696,6 +11065,7 @@ async function choosePolicy(remote, { proposal }, update, { policyFile: file, ch
   if (current.state === "found" && current.policy) {
     return {
       policy: checks?.allow(current.policy, commit) ?? current.policy,
+      source: commit,
       sentence: `Policy: ${file} at ${abbreviate(commit ?? "")}.${validated2}`
     };
   }
@@ -10922,9 +11292,9 @@ init_dispose_symbol();
 init_dispose_symbol();
 var BRANCHES_SEARCHED = 200;
 async function checkBranch(ref, commit, context) {
-  const { remote, policy, report, note } = context;
-  const head = resolve3(remote.refs, "HEAD");
-  const branches = () => [...remote.refs.refs()(rangeOf(BRANCHES))].filter((branch2) => branch2.kind === "direct");
+  const { remote, refs, policy, report, note } = context;
+  const head = resolve3(refs, "HEAD");
+  const branches = () => [...refs.refs()(rangeOf(BRANCHES))].filter((branch2) => branch2.kind === "direct");
   const allowed = policy.releaseBranches.length ? branches().filter(({ name }) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
   const tips = [...head.state === "found" ? [head.ref] : [], ...allowed].map(({ oid }) => oid);
   const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
@@ -10938,7 +11308,7 @@ async function checkBranch(ref, commit, context) {
     ref,
     message: head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD names no existing branch.",
     hint: branch ? `It is on ${branch}. Merge it first, or allow that branch with this line in the policy:
-release: { branches: [${patterns.map((text) => JSON.stringify(text)).join(", ")}] }` : "Push or merge it first. Releases on other branches can be allowed in the policy, with release: { branches: [...] }."
+release: { branches: [${patterns.map((text) => JSON.stringify(text)).join(", ")}] }` : "Push or merge it first, or check it with --before-push. Releases on other branches can be allowed in the policy, with release: { branches: [...] }."
   });
   return false;
 }
@@ -10948,6 +11318,33 @@ async function branchWith(commit, ref, branches, { history }) {
   const likely = branches.toSorted((a, b) => score(b) - score(a)).slice(0, BRANCHES_SEARCHED);
   const tip = await history.firstReaching(commit, [...new Set(likely.map(({ oid }) => oid))]);
   return likely.find(({ oid }) => oid === tip)?.name;
+}
+async function comingPush(checkout, config, tags, remote, report) {
+  var _stack = [];
+  try {
+    const store = __using(_stack, openRefStore(checkout.repository));
+    const [tip, own] = [resolveOid(store, "HEAD"), headTarget(store)];
+    if (!tip) throw badInput("HEAD has no commit, so there is nothing to push");
+    const upstream = config.entries.findLast(([key]) => key === `branch.${own?.slice(BRANCHES.length)}.merge`)?.[1];
+    const toUpstream = ["upstream", "tracking"].includes(config.get("push.default") ?? "");
+    const ref = toUpstream && upstream || own || resolve3(remote.refs, "HEAD").name;
+    const old = resolveOid(remote.refs, ref) ?? null;
+    const bases = oidsIn([old, resolveOid(remote.refs, "HEAD")]);
+    remote.history.addLocalCommits(checkout.repository.objectDir, [tip, ...tags.map(({ commit }) => commit)], bases);
+    const contains2 = async (after2, before) => !!(await remote.history.fastForwards([{ before, after: after2 }]))({ before, after: after2 });
+    if (!old || tip !== old && await contains2(tip, old)) return { ref, old, new: tip };
+    if (!await contains2(old, tip))
+      report("refOldValueMismatch", {
+        ref,
+        message: `The remote's branch has commits that ${abbreviate(tip)} lacks, so the push would be rejected, and the tag might go out without it.`,
+        hint: "Delete the tag, pull, and make the release again."
+      });
+    return void 0;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 
 // src/release/near-miss.ts
@@ -11035,21 +11432,35 @@ function nearMiss(name, tags) {
 
 // src/release/gate.ts
 var ALIAS_HINT = "An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.";
-async function runGate(candidate, setup) {
+async function runGate(candidates, setup) {
   const { remote } = setup;
   const general = new Collector();
-  const loading = loadPins(remote, setup.top);
+  const loading = loadPins(remote, setup.checkout);
   loading.catch(() => void 0);
   const policy = await currentPolicy(remote, setup.policyFile, general.report);
   const defaults = defaultBranchNames(remote.refs, "");
   const judged = new Collector(gradingOf(policy, defaults));
   const checked = [];
   const tags = tagsOf(remote.refs);
-  const context = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
-  const { plan, aliases } = await planRelease(candidate, tags, context);
+  const locals = candidates.flatMap(({ local }) => local ?? []);
+  const coming = setup.beforePush && await comingPush(setup.checkout, setup.beforePush, locals, remote, judged.report);
+  const refs = coming ? withValues(remote.refs, [[coming.ref, coming.new]]) : remote.refs;
+  const context = { ...setup, refs, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
+  if (coming) {
+    checked.push(`${showName(coming.ref)} was judged as if ${abbreviate(coming.new)} had been pushed to it.`);
+    await judgeOnRemote([{ ...coming, state: "proposed" }], remote, {
+      policy,
+      user: setup.user,
+      observe: judged.report
+    });
+  }
+  const releases = [];
+  for (const candidate of candidates)
+    releases.push({ ...await planRelease(candidate, tags, context), name: candidate.name });
+  const plan = releases.flatMap((release) => release.plan);
   const comparing = async () => {
     const loaded = await loading;
-    const moving = plan.slice(1).filter(({ old, new: after2 }) => old !== after2).map(({ ref }) => ref.slice(TAGS.length));
+    const moving = releases.flatMap((release) => release.plan.slice(1)).filter(({ old, new: after2 }) => old !== after2).map(({ ref }) => ref.slice(TAGS.length));
     for (const name of moving.filter((alias) => loaded.pins.has(alias)))
       judged.report("pinnedTagMoved", {
         ref: TAGS + name,
@@ -11062,11 +11473,25 @@ async function runGate(candidate, setup) {
     checkPins({ ...loaded, pins: others }, tags, remote.name, judged.report);
     return loaded.pins;
   };
-  const [isComplete, pins] = await Promise.all([!plan.length || checkHistory(plan, tags, context), comparing()]);
-  checkAliases(aliases, remote.name, judged.report, parseVersion(candidate.name));
-  if (!isComplete && passes(judged.findings(), "error"))
+  const checking = async () => {
+    const unchecked2 = [];
+    for (const { name, plan: own } of releases.filter((release) => release.plan.length)) {
+      if (await checkHistory(own, afterwards(plan, refs, tags), tags, context))
+        await checkNewReleases([name], tags, context);
+      else unchecked2.push(name);
+    }
+    return unchecked2;
+  };
+  const [unchecked, pins] = await Promise.all([checking(), comparing()]);
+  for (const { aliases, name } of releases) checkAliases(aliases, remote.name, judged.report, parseVersion(name));
+  reportCrowds(
+    await findCrowds(tags, pins, policy, remote),
+    (name) => candidates.some((one) => one.name === name),
+    judged.report
+  );
+  for (const name of passes(judged.findings(), "error") ? unchecked : [])
     general.report("checkSkipped", {
-      ref: TAGS + candidate.name,
+      ref: TAGS + name,
       severity: "error",
       message: "The tag cannot be checked against the policy, because the remote does not have its commit.",
       hint: "Push the commit to a branch first."
@@ -11086,13 +11511,14 @@ async function planRelease(candidate, tags, context) {
   const state = remote.tagSource(report);
   const ref = TAGS + name;
   const published = tags.get(name);
-  const tag = published ?? local;
+  const tag = published ?? (candidate.wasOnRemote ? void 0 : local);
   const product = (parseVersion(name) ?? parseShortVersion(name))?.product;
   const shortNames = () => product === void 0 ? [] : [...tags.keys()].filter((other) => parseShortVersion(other)?.product === product);
   const floating = (await findAliases(shortNames(), state)).map((alias) => alias.name);
   checkName(name, tags, floating, context);
   if (!tag) {
-    report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
+    const message = candidate.wasOnRemote ? "The tag has been deleted on the remote since it started this run, so it is not brought back." : "Neither the remote nor this repository has the tag.";
+    report("releaseTagMissing", { ref, message });
     return { plan: [], aliases: [] };
   }
   note(
@@ -11108,7 +11534,7 @@ async function planRelease(candidate, tags, context) {
     if (!kept) floating.push(alias);
     plan.push({ ref: TAGS + alias, old: before, new: kept ? before : tag.commit, kept });
   }
-  const refs = afterwards(plan, remote, tags);
+  const refs = afterwards(plan, context.refs, tags);
   return { plan, aliases: await findAliases(new Set(floating), { ...state, refs }, floating) };
 }
 function checkName(name, tags, aliases, { policy, report }) {
@@ -11140,14 +11566,14 @@ function checkName(name, tags, aliases, { policy, report }) {
       hint: `Tag the commit again under the right name. If this one was meant, ${listIt}`
     });
 }
-function afterwards(plan, { refs }, tags) {
+function afterwards(plan, refs, tags) {
   const valueOf2 = (name) => {
     const tag = tags.get(name.slice(TAGS.length));
     return tag && { kind: "direct", name, oid: tag.object, peeled: tag.commit === tag.object ? null : tag.commit };
   };
   return projectedReader(refs, new Map(plan.map(({ ref }) => [ref, valueOf2(ref)])));
 }
-async function checkHistory(plan, tags, context) {
+async function checkHistory(plan, refs, tags, context) {
   const { ref, old } = plan[0];
   const tag = tags.get(ref.slice(TAGS.length));
   const isOnBranch = await checkBranch(ref, tag.commit, context);
@@ -11156,7 +11582,7 @@ async function checkHistory(plan, tags, context) {
     return false;
   }
   await checkInnerName(ref, tag, context);
-  await checkPlanAgainstPolicy(plan, afterwards(plan, context.remote, tags), context);
+  await checkPlanAgainstPolicy(plan, refs, context);
   return true;
 }
 function checkAgreement({ name, local, announced }, { object, commit }, report) {
@@ -11210,9 +11636,19 @@ async function finishRelease(gate, others, { mode, failOn }, remote) {
   const published = ok && mode === "publish";
   const outcome = [
     ...gate.plan.map((planned) => describePlanned(planned, published)),
-    ...published ? [] : ["Nothing was published."]
+    ...published ? [] : ["Nothing was published."],
+    ...ok && remote.isGitHub ? aboutWorkflows(gate.plan, remote) : []
   ];
   return { findings: [...lost, ...findings], checked: [...gate.checked, ...outcome], ok, published };
+}
+var TAGS_PER_EVENT = 3;
+function aboutWorkflows(plan, { address }) {
+  const changed = plan.filter(({ old, new: value }) => old !== value).length;
+  if (changed > TAGS_PER_EVENT)
+    return [
+      `GitHub starts no workflow for a push of more than three tags, and this one has ${changed}. If a workflow is to build the release, start it by hand, or publish the tag first and its aliases afterwards.`
+    ];
+  return address.credentials && !plan[0].old ? ["GitHub starts no workflow for a tag that is pushed with a workflow's own GITHUB_TOKEN."] : [];
 }
 async function pushRelease({ plan, policy }, remote) {
   const pushed = plan.filter(({ kept }) => !kept);
@@ -11396,6 +11832,8 @@ var RemoteHistory = class {
   open;
   scratch;
   withFiles = [];
+  localBases = /* @__PURE__ */ new Map();
+  borrowed;
   depth = 0;
   /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
   reachedFrom = /* @__PURE__ */ new Map();
@@ -11429,11 +11867,6 @@ var RemoteHistory = class {
     }
     return (move) => answers.get(key(move));
   }
-  /** Null if there is none. */
-  async findMerge(tips, bases) {
-    const git = await this.fetchRange(tips, bases);
-    return git && (await findMerge(git, tips, bases) ?? null);
-  }
   async newCommits(tips, bases) {
     const git = await this.fetchRange(tips, bases);
     return git && commitGraph(git, tips, bases);
@@ -11454,8 +11887,8 @@ var RemoteHistory = class {
     if (content === "commits") return await this.fetch(tips, RECENT2);
     const scratch = this.open();
     this.withFiles.push(scratch);
-    const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
-    return await scratch.fetch(wanted, { depth: depth + 1, content }) ? scratch.offline : void 0;
+    const wanted = this.toFetch(tips.map((oid) => this.localTags.get(oid)?.commit ?? oid));
+    return await scratch.fetch(wanted, { depth: depth + 1, content }) ? this.gitOf(scratch) : void 0;
   }
   /** A tip that is gone holds nothing. */
   async containing(tips, commits) {
@@ -11488,6 +11921,11 @@ var RemoteHistory = class {
   addLocalTags(tags, commit) {
     for (const [oid, content] of tags) this.localTags.set(oid, { content, commit });
   }
+  /** Treats the commits up to `tips` in a clone as if the remote had them. They are built on the remote's `bases`. */
+  addLocalCommits(objectDir, tips, bases) {
+    this.borrowed = objectDir;
+    for (const oid of tips) this.localBases.set(oid, bases);
+  }
   /** Of objects that the remote has, or that `addLocalTags` was given. */
   async push(updates, options) {
     await this.fetch(
@@ -11518,11 +11956,9 @@ var RemoteHistory = class {
   }
   async fetch(wanted, least) {
     const scratch = this.scratch ??= this.open();
-    const oids = [
-      ...new Set(
-        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
-      )
-    ];
+    const oids = this.toFetch(
+      wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
+    );
     const depth = this.depth = Math.max(least, this.depth);
     const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth);
     if (isNeeded && !await scratch.fetch(oids, { depth, content: "commits" })) return void 0;
@@ -11532,7 +11968,13 @@ var RemoteHistory = class {
       await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
       this.depths.set(oid, UNLIMITED);
     }
-    return scratch.offline;
+    return this.gitOf(scratch);
+  }
+  toFetch(oids) {
+    return [...new Set(oids.flatMap((oid) => this.localBases.get(oid) ?? oid))];
+  }
+  gitOf({ offline }) {
+    return this.borrowed ? offline.borrowing(this.borrowed) : offline;
   }
 };
 
@@ -11773,7 +12215,7 @@ function readConfig(file) {
   return parseConfigFile(readText(file, CONFIG_LIMIT2) ?? "");
 }
 function originUrl({ commonDir }) {
-  return listIn2(configEntries(readText(node_path_default.join(commonDir, "config"), CONFIG_LIMIT2) ?? ""), "remote.origin.url")[0];
+  return listIn(configEntries(readText(node_path_default.join(commonDir, "config"), CONFIG_LIMIT2) ?? ""), "remote.origin.url")[0];
 }
 function describe2(found, cwd, env) {
   const gitDir = node_fs_default.realpathSync(found.gitDir);
@@ -16791,13 +17233,13 @@ async function autostashOn(head, { objects, repository }) {
 function remainingCommands(planned, done) {
   if (!planned || !done || planned.includes("\0")) return void 0;
   const [all, made] = [commandsIn(planned), commandsIn(done)];
-  const commitOf = (line) => /^(?:pick|reword|edit|squash|fixup|drop|[presfd])(?: -[Cc])? ([0-9a-f]{4,})/.exec(line)?.[1];
+  const commitOf2 = (line) => /^(?:pick|reword|edit|squash|fixup|drop|[presfd])(?: -[Cc])? ([0-9a-f]{4,})/.exec(line)?.[1];
   const isSame = (a, b = "") => {
-    const [one, other] = [commitOf(a), commitOf(b)];
+    const [one, other] = [commitOf2(a), commitOf2(b)];
     return one && other ? one.startsWith(other) || other.startsWith(one) : a === b;
   };
   if (made.every((line, i) => isSame(line, all[i]))) return all.slice(made.length).join("\n");
-  return all.every(commitOf) ? all.filter((line) => !made.some((other) => isSame(line, other))).join("\n") : void 0;
+  return all.every(commitOf2) ? all.filter((line) => !made.some((other) => isSame(line, other))).join("\n") : void 0;
 }
 function authorScript(header) {
   const [, name, email, date] = /^author (.*?) ?<(.*)> (\d+ [+-]\d{4})$/m.exec(header) ?? [];
@@ -17915,12 +18357,8 @@ async function distancesFrom(top, commits, { objects, workspaces }) {
   const writer = workspace.git.with({
     cwd: top,
     options: ["-c", "core.bare=false", "--work-tree=."],
-    env: {
-      ...env,
-      GIT_OBJECT_DIRECTORY: `${workspace.folder}/objects`,
-      GIT_ALTERNATE_OBJECT_DIRECTORIES: `"${env.GIT_OBJECT_DIRECTORY.replace(/["\\]/g, "\\$&")}"`
-    }
-  });
+    env: { ...env, GIT_OBJECT_DIRECTORY: `${workspace.folder}/objects` }
+  }).borrowing(env.GIT_OBJECT_DIRECTORY);
   const listing = decode((await writer.run(["ls-files", "--others", "--exclude-standard", "-z"])).stdout);
   const input = [encode(listing.replace(/[^\0]*\/\0/g, ""))];
   await writer.run(["update-index", "--add", "--info-only", "-z", "--stdin"], { input });
@@ -18238,6 +18676,9 @@ function repairCheckout(checkout, env) {
 async function check(folder, inputs, event) {
   var _stack2 = [];
   try {
+    const releaseTag = shortTag(inputs.releaseTag) || event.tag?.ref.slice(TAGS.length);
+    if (inputs.release && !releaseTag)
+      throw badInput(`the ${event.name} event does not name a tag; set the release-tag input`);
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_")));
     const system = { runner: execGit, env };
     const workspace = openWorkspace(folder, inputs, system);
@@ -18270,12 +18711,11 @@ async function check(folder, inputs, event) {
           return open2(addresses.fallback);
         });
         const other = addresses.other && await open2(addresses.other).catch(skip);
-        const top = ownCheckout && workingTreeOf(ownCheckout.repository);
         const checks = __using(_stack, inputs.ownChecks ? new TrustedChecks(own, env) : void 0);
         result = await auditEvent(own, event, {
           checks,
           other,
-          top,
+          checkout: ownCheckout,
           policyFile: inputs.policy,
           stateFile: inputs.stateFile && node_path_default.resolve(folder, inputs.stateFile),
           accept: inputs.accept,
@@ -18296,15 +18736,15 @@ async function check(folder, inputs, event) {
       );
     }
     const results = await withWorkspace(result, workspace);
-    if (!inputs.release) return judged(results);
-    const gate = await gateRelease(own, ownCheckout, inputs, event);
+    if (!inputs.release) return { ...judged(results), sharesCommit: result.sharesCommit };
+    const gate = await gateRelease(releaseTag, own, ownCheckout, inputs, event);
     const { findings, checked, ok } = await finishRelease(
       gate,
       results.findings,
       { mode: inputs.release, failOn: inputs.failOn },
       own
     );
-    return { findings, checked: [...results.checked, ...checked], ok };
+    return { findings, checked: [...results.checked, ...checked], ok, sharesCommit: result.sharesCommit };
   } catch (_2) {
     var _error2 = _2, _hasError2 = true;
   } finally {
@@ -18333,19 +18773,18 @@ var execGit = async (request) => {
   });
   return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) };
 };
-async function gateRelease(remote, checkout, inputs, event) {
-  const name = shortTag(inputs.releaseTag) || event.tag?.ref.slice(TAGS.length);
-  if (!name) throw badInput(`the ${event.name} event does not name a tag; set the release-tag input`);
+async function gateRelease(name, remote, checkout, inputs, event) {
   const candidate = {
     name,
-    local: checkout && await readLocalTag(name, checkout.repository, checkout.objects),
+    local: checkout && await readLocalTag(name, checkout),
     announced: event.tag?.ref === TAGS + name ? event.tag.oid : void 0,
-    aliases: inputs.release === "publish" ? inputs.releaseAliases.map(shortTag) : []
+    wasOnRemote: event.tag?.ref === TAGS + name,
+    aliases: inputs.release === "publish" ? inputs.releaseAliases : []
   };
-  return runGate(candidate, {
+  return runGate([candidate], {
     remote,
     policyFile: inputs.policy,
-    top: checkout && workingTreeOf(checkout.repository),
+    checkout,
     user: event.user
   });
 }
@@ -18366,7 +18805,8 @@ function readEvent(env) {
     tag: tag ? { ref: tag, oid: name === "push" ? oidIn2(payload.after) : void 0 } : void 0,
     // The queue will make the push, whoever asked it to.
     user: group ? MERGE_QUEUE : payload.sender?.login ?? env.GITHUB_ACTOR ?? "",
-    ref: name === "create" || name === "delete" ? namedRef(payload) : void 0,
+    ref: name === "create" || name === "delete" ? namedRef(payload) : name === "push" ? payload.ref : void 0,
+    isDeletion: name === "push" && !oidIn2(payload.after),
     schedule: name === "schedule" ? payload.schedule ?? "" : void 0,
     headSha: head ?? env.GITHUB_SHA,
     proposal: base && head && payload.action !== "closed" ? { base, head } : void 0,
@@ -18423,8 +18863,8 @@ var SUMMARY_LIMIT = 1e6;
 async function run() {
   try {
     requireSupportedNode();
-    const inputs = readInputs();
     const workspace = node_fs_default.realpathSync(process.env.GITHUB_WORKSPACE ?? ".");
+    const inputs = readInputs(workspace);
     const event = readEvent(process.env);
     const summary2 = await check(workspace, inputs, event);
     const { findings, checked } = summary2;

@@ -11720,6 +11720,30 @@ var entries = {
     explanation: "The commit may have skipped the reviews and checks that the default branch requires.",
     remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
   },
+  releasesShareCommit: {
+    severity: "warning",
+    title: "Many releases are at one commit",
+    explanation: "Five or more versions of one product point at the same commit, or three or more at a commit that is on no branch. That is how a repository looks after someone has moved all of its tags to code of their own. In a run about another ref it is a notice.",
+    remedy: "Compare the tags with an older clone, and push the right ones. If they are meant to be so, pin them with `refguard release pin --accept`."
+  },
+  releaseGoesBack: {
+    severity: "warning",
+    title: "A new release is at an older commit than the version before it",
+    explanation: "Whoever upgrades to it loses changes. This happens when the tag is made in a clone that is out of date.",
+    remedy: "Tag the right commit. If the tag has been pushed, use the next version for that."
+  },
+  releaseVersionMismatch: {
+    severity: "warning",
+    title: "A new release's tag and its manifest name different versions",
+    explanation: "The version in `package.json`, `Cargo.toml` or `pyproject.toml` is not that of the tag, as when the tag was made before the version was raised.",
+    remedy: "Raise the version, commit, and tag that commit. If the tag has been pushed, use the next version for that."
+  },
+  releaseNameReused: {
+    severity: "error",
+    title: "A release that was deleted is back, with other content",
+    explanation: "Its deletion was accepted in an audit. Those who fetched the first one still have it, so one name now means two things.",
+    remedy: "Delete the tag, and release under a new version. Or accept it in the audit."
+  },
   aliasStray: {
     severity: "error",
     title: "A floating tag points at none of the releases that it stands for",
@@ -12250,6 +12274,11 @@ var Git = class _Git {
     const disabled = [...names, "reference-transaction", "pre-push"].map((name) => `hook.${name}.enabled=false`);
     return this.withConfig(`core.hooksPath=${node_os_default.devNull}`, ...disabled);
   }
+  /** It sees the objects in this folder too. */
+  borrowing(objectDir) {
+    const quoted = `"${objectDir.replace(/["\\]/g, "\\$&")}"`;
+    return this.with({ env: { ...this.setup.env, GIT_ALTERNATE_OBJECT_DIRECTORIES: quoted } });
+  }
   /** Each setting is `key=value`. */
   withConfig(...settings) {
     return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
@@ -12608,6 +12637,577 @@ function describe(found, cwd, env) {
   };
 }
 
+// src/judge/policy/load.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/git/history.ts
+init_dispose_symbol();
+
+// src/git/objects.ts
+init_dispose_symbol();
+
+// src/git/oid-table.ts
+init_dispose_symbol();
+
+// src/system/window.ts
+init_dispose_symbol();
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+function partOf(source, from, until = Infinity) {
+  return {
+    size: Math.max(0, Math.min(source.size, until) - from),
+    read: (into, length, position) => source.read(into, length, from + position)
+  };
+}
+var LF = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    const from = window.offset + start;
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
+      start = end + 1;
+    } else if (window.atEnd) {
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
+
+// src/git/oid-table.ts
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  slots = new Int32Array(2048);
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const hash = this.hashOf(view, start);
+    const slot = this.slotOf(view, start, hash);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    this.slots[slot + 1] = hash;
+    if (this.size * 4 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  /** Its ids, but for those that `other` has too. */
+  without(other) {
+    const oids = [];
+    for (let index = 0; index < this.size; index++) {
+      const [view, start] = [this.views[index >>> PAGE_BITS], this.offsetOf(index)];
+      if (!other?.slots[other.slotOf(view, start, other.hashOf(view, start))]) oids.push(this.oid(index));
+    }
+    return oids;
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  hashOf(view, start) {
+    const { hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 8) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
+      hash ^= hash >>> 15;
+    }
+    return hash;
+  }
+  slotOf(view, start, hash) {
+    const { slots, hexLength } = this;
+    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    const old = this.slots;
+    const slots = this.slots = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue;
+      let slot = old[from + 1] & slots.length - 2;
+      while (slots[slot]) slot = slot + 2 & slots.length - 2;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF2 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+var TypeQuery = class {
+  constructor(git, table) {
+    this.git = git;
+    this.table = table;
+  }
+  git;
+  table;
+  input;
+  answers;
+  pagesSent = 0;
+  /** Lets git get on with them. */
+  async sendFullPages() {
+    this.input ??= new PassThrough();
+    if (!this.answers) {
+      this.answers = ask(this.git, "%(objecttype)", this.input);
+      this.answers.catch(() => void 0);
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page);
+      this.pagesSent++;
+    }
+    await new Promise(setImmediate);
+  }
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish() {
+    const codes = new Uint8Array(this.table.size);
+    if (!codes.length) return codes;
+    const rest = this.table.lines().slice(this.pagesSent);
+    for (const page of rest) this.input?.write(page);
+    this.close();
+    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start;
+      while (end < answers.length && answers[end] !== LF2) end++;
+      const isBlob = end - start === 4 && answers[start] === 98;
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+      start = end + 1;
+    }
+    return codes;
+  }
+  close() {
+    if (!this.input?.writableEnded) this.input?.end();
+  }
+  [dispose]() {
+    this.close();
+  }
+};
+var typeCodes = (git, table) => new TypeQuery(git, table).finish();
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+}
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  return (await lookUp(git, expressions)).map((found) => found?.oid);
+}
+async function lookUp(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
+`)]);
+  const lines = answers.toString("latin1").split("\n");
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
+}
+async function peelTags(git, oids) {
+  const targets = await peelAll(git, oids);
+  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    lines: [...new Set(oids)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF2, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
+async function readFileAt(git, commit, file, limit) {
+  const { stdout } = await git.run([
+    "--literal-pathspecs",
+    "ls-tree",
+    "-z",
+    "--long",
+    "--full-tree",
+    commit,
+    "--",
+    file
+  ]);
+  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
+  if (!mode) return void 0;
+  if (!mode.startsWith("100")) throw badInput("it is not a plain file");
+  if (Number(size) > limit) throw badInput(`it is larger than ${limit >> 20} MiB`);
+  return (await git.run(["cat-file", "blob", oid])).stdout;
+}
+var TREE_MODE = 16384;
+var SUBMODULE_MODE = 57344;
+function* treeEntries(content, hexLength) {
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
+    const text = content.toString("latin1", at, nameEnd);
+    at = nameEnd + 1 + hexLength / 2;
+    if (at <= content.length)
+      yield {
+        name: text.slice(text.indexOf(" ") + 1),
+        mode: parseInt(text, 8) & 61440,
+        oid: content.toString("hex", nameEnd + 1, at)
+      };
+  }
+}
+
+// src/git/signatures/signed.ts
+init_dispose_symbol();
+function tagFields(content) {
+  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
+  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
+}
+
+// src/git/history.ts
+function localHistory(git, known) {
+  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
+  return {
+    types: remembering(
+      (oid) => oid,
+      (oids) => objectTypes(git, oids),
+      known?.types
+    ),
+    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
+    newCommits: (tips, bases) => commitGraph(git, tips, bases),
+    read: (oids) => readObjects(git, oids),
+    gitWith: () => Promise.resolve(git),
+    containing: (tips, commits) => containing(git, tips, commits),
+    notReached: (commits, tips) => notReached(git, commits, tips)
+  };
+}
+function remembering(key, ask2, known = /* @__PURE__ */ new Map()) {
+  const batches = /* @__PURE__ */ new Map();
+  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
+  return async (questions) => {
+    const fresh = questions.filter((question) => !batches.has(key(question)));
+    const batch = {
+      done: ask2(fresh).then((answer) => void (batch.answer = answer))
+    };
+    for (const question of fresh) batches.set(key(question), batch);
+    const batchOf = (question) => batches.get(key(question)) ?? batch;
+    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
+    return (question) => batchOf(question).answer(question);
+  };
+}
+async function peel(history, oids) {
+  if (!oids.length) return (oid) => oid;
+  const targets = /* @__PURE__ */ new Map();
+  const typeOf2 = await history.types(oids);
+  for (const [oid, { content }] of await history.read(oids.filter((one) => typeOf2(one) === "tag"))) {
+    const target = tagFields(content)?.object;
+    if (target) targets.set(oid, target);
+  }
+  const further = await peel(history, [...targets.values()]);
+  return (oid) => further(targets.get(oid) ?? oid);
+}
+var BATCH_FROM = 4;
+var GRAPH_LIMIT = 2e5;
+var OCTOPUS_LIMIT = 1e3;
+var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
+async function fastForwards(git, moves) {
+  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
+  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
+  for (const move of distinct) {
+    if (proven.has(keyOf(move))) continue;
+    const args = ["merge-base", "--is-ancestor", move.before, move.after];
+    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
+  }
+  return (move) => proven.has(keyOf(move));
+}
+async function provenTogether(git, moves) {
+  const lines = moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]);
+  const args = ["rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
+  const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout);
+  return moves.filter(({ before: before2, after: after2 }) => {
+    const reached = /* @__PURE__ */ new Set([after2]);
+    for (const commit of reached) {
+      if (commit === before2) return true;
+      for (const parent of parents.get(commit) ?? []) reached.add(parent);
+    }
+    return false;
+  });
+}
+async function isPlainLine(git, tips, bases) {
+  const graph = await commitGraph(git, tips, bases);
+  return [...graph.values()].every((parents) => parents.length === 1);
+}
+async function mergeBase(git, a, b) {
+  const { stdout } = await git.run(["merge-base", a, b], { allow: [1] });
+  return stdout.toString("latin1").trim() || void 0;
+}
+async function commitGraph(git, tips, bases) {
+  if (!tips.length) return /* @__PURE__ */ new Map();
+  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
+  const args = ["rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
+  return parseGraph((await git.run(args, { lines })).stdout);
+}
+async function unreached(git, oids, tips) {
+  const graph = await commitGraph(git, oids, tips);
+  return new Set(oids.filter((oid) => graph.has(oid)));
+}
+async function reaches(git, tips, oid) {
+  return tips.length > 0 && (await git.run(["rev-list", "--stdin"], { lines: tips })).stdout.includes(oid);
+}
+async function notReached(git, oids, tips) {
+  const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
+  const all = doubtful.size ? await commitGraph(git, tips, []) : void 0;
+  return new Set(oids.filter((oid) => typeOf2(oid) !== "commit" || doubtful.has(oid) && !all.has(oid)));
+}
+async function containing(git, tips, commits) {
+  const NONE2 = /* @__PURE__ */ new Set();
+  const typeOf2 = await objectTypes(git, commits);
+  const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
+  if (!present.size) return () => NONE2;
+  const args = ["merge-base", "--octopus", ...present];
+  const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
+  const [graph, peeled2] = await Promise.all([
+    commitGraph(git, tips, common ? [`${common}^@`] : []),
+    peelTags(git, tips)
+  ]);
+  const held = /* @__PURE__ */ new Map();
+  for (const [commit, parents] of graph) {
+    const sets = [
+      ...new Set(parents.flatMap((parent) => held.get(parent) ?? [])),
+      ...present.has(commit) ? [/* @__PURE__ */ new Set([commit])] : []
+    ];
+    if (sets.length) held.set(commit, sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])));
+  }
+  return (tip) => held.get(peeled2.get(tip) ?? tip) ?? NONE2;
+}
+async function refsContaining(git, commits) {
+  if (!commits.length) return [];
+  const args = ["for-each-ref", "--count=10", "--format=%(refname)", ...commits.map((oid) => `--contains=${oid}`)];
+  return decode((await git.run([...args])).stdout).split("\n").filter(Boolean);
+}
+function parseGraph(output) {
+  const graph = /* @__PURE__ */ new Map();
+  for (const line of output.toString("latin1").split("\n")) {
+    const ids = line.split(" ");
+    if (line) graph.set(ids[0], ids.slice(1));
+  }
+  return graph;
+}
+
+// src/judge/policy/gitolite.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/git/runner.ts
+init_dispose_symbol();
+init_node_child_process();
+var spawnGit = (request3) => spawnProgram("git", request3);
+var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject2) => {
+  const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject2);
+  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
+  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+function gitCommandLine(args) {
+  if (!args.some(hasRawBytes)) return { program: "git", args };
+  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
+}
+var spawnGitWithRawArguments = (request3) => {
+  const { program: program2, args } = gitCommandLine(request3.args);
+  return spawnProgram(program2, { ...request3, args });
+};
+function runProgram(program2, args, { env = process.env, allow = [] } = {}) {
+  const { status, stdout, stderr, error } = spawnSync(program2, args, {
+    env,
+    cwd: "/",
+    encoding: "utf8",
+    maxBuffer: 1 << 28
+  });
+  if (status === 0 || status !== null && allow.includes(status)) return stdout;
+  const reason = error ? "it is not on PATH, or cannot be run" : stderr.trim().split("\n").at(-1);
+  throw badInput(`${program2} failed: ${reason || `status ${status}`}`, { cause: error });
+}
+
+// src/judge/policy/gitolite.ts
+async function askGitolite(args, env) {
+  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
+  const program2 = beside && linkTarget(beside) ? beside : "gitolite";
+  const result = await spawnProgram(program2, { args, cwd: "/", env }).catch(() => void 0);
+  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
+}
+function membership(user, { env, repository }, isNamed) {
+  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
+  let groups;
+  return async (names) => {
+    if (names.includes(user)) return true;
+    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
+    groups ??= askGitolite(["list-memberships", "-u", user], env);
+    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
+  };
+}
+function isGitoliteRepository({ commonDir }) {
+  const update = node_path_default.join(commonDir, "hooks", "update");
+  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
+}
+
 // src/judge/policy/policy.ts
 init_dispose_symbol();
 var COMMITTED_POLICY = ".github/refguard.yml";
@@ -12633,6 +13233,120 @@ function withChecks(policy, change2) {
     (rule) => rule.check ? { ...rule, check: { ...rule.check, ...change2(rule.check) } } : rule
   );
   return { ...policy, rules };
+}
+
+// src/judge/policy/load.ts
+var DEFAULT_FILE = "refguard.yml";
+async function loadPolicy({ repository: { commonDir }, config }, draft) {
+  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
+  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
+  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy, draft.runsChecks ?? false) } : await loadOwnPolicy(commonDir, config, site?.policy);
+  return {
+    ...own,
+    siteFile,
+    policy: site && !site.policy ? void 0 : own.policy,
+    problems: [...site?.problems ?? [], ...own.problems]
+  };
+}
+async function loadOwnPolicy(commonDir, config, site) {
+  const named = expandHome(config.get("refguard.policy") ?? "");
+  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
+  const isThere2 = lstat(usual) !== void 0;
+  if (named || isThere2) {
+    const file = named || DEFAULT_FILE;
+    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
+    const unread = {
+      id: "policyNotEnforced",
+      path: DEFAULT_FILE,
+      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
+      hint: "For both to apply, name that file with refguard.sitePolicy instead."
+    };
+    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
+    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
+  }
+  const misnamed = "refguard.yaml";
+  const problem = {
+    id: "badPolicy",
+    path: misnamed,
+    message: "This file is not read.",
+    hint: `Rename it to ${DEFAULT_FILE}.`
+  };
+  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
+}
+async function loadPolicyFile(file, base, site, runsChecks = true) {
+  const read = (relative) => {
+    const absolute = node_path_default.resolve(base, relative);
+    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
+    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
+    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
+    return bytes;
+  };
+  const { policy, problems } = await readPolicy(file, read, site);
+  if (!policy) return { policy, problems };
+  const obstacleTo = ({ file: module2 }) => site && !site.allowsOwnChecks ? 'may not run, because the site policy does not say "own-checks: true"' : linkTarget(node_path_default.resolve(base, module2))?.isFile() ? void 0 : "is missing";
+  const failing = policy.rules.flatMap(({ check, source }) => {
+    const obstacle = check && obstacleTo(check);
+    const message = `The check ${check?.file} ${obstacle}, so every change that this rule matches is refused.`;
+    return obstacle ? { id: "policyNotEnforced", ...source, message } : [];
+  });
+  const located = (check) => {
+    const reason = obstacleTo(check);
+    if (!runsChecks && !reason) return { notRun: "the checks of a file that is given as an argument need --own-checks" };
+    return { locate: () => Promise.resolve(reason ? { reason } : node_path_default.resolve(base, check.file)) };
+  };
+  return { policy: withChecks(policy, located), problems: [...problems, ...failing] };
+}
+async function readPolicy(file, read, site) {
+  let bytes;
+  try {
+    bytes = await read(file);
+  } catch (error) {
+    return {
+      policy: void 0,
+      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
+    };
+  }
+  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
+  return parsePolicy(file, bytes, read, site);
+}
+function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
+  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
+  return policy;
+}
+async function problemFindings({ policy, problems }, repo) {
+  const mayBeHosts = repo && problems.some(({ group }) => group) && isGitoliteRepository(repo.repository);
+  const groups = mayBeHosts ? ["@all", ...await askGitolite(["list-groups"], repo.env)] : [];
+  const banned = policy && repo ? await bannedProblems(policy, repo) : [];
+  const collector = new Collector();
+  usablePolicy(
+    { policy, problems: [...problems.filter(({ group }) => !group || !groups.includes(group)), ...banned] },
+    collector.report,
+    { withWarnings: true }
+  );
+  return collector.findings();
+}
+async function bannedProblems({ banned, site }, { history, repository: { hash } }) {
+  const all = [...site?.banned ?? [], ...banned];
+  const typeOf2 = await history.types(all.flatMap(([oid]) => oid.length === hash.hexLength ? oid : []));
+  const problems = [];
+  for (const [oid, source] of all) {
+    const warn = (what, hint) => void problems.push({
+      id: "policyNotEnforced",
+      ...source,
+      message: `${oid} is ${what}, so it bans nothing.`,
+      hint
+    });
+    if (oid.length !== hash.hexLength || oid === hash.zero)
+      warn(`not an id of this repository, which uses ${hash.name}`, "Give the id of a commit.");
+    else if (typeOf2(oid) === "tag")
+      warn("a tag object and no commit", `The tag is of ${(await peel(history, [oid]))(oid)}.`);
+    else if (typeOf2(oid) === "tree" || typeOf2(oid) === "blob")
+      warn(
+        `a ${typeOf2(oid)} and no commit`,
+        `Ban the commit that added it: "git log --all -t --find-object=${oid}" shows which.`
+      );
+  }
+  return problems;
 }
 
 // src/release/pins.ts
@@ -13137,8 +13851,8 @@ var ON_REPLACE_REFS = {
   ...NOTHING_ELSE,
   refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
   deny: ["create", "update"],
-  message: [
-    "A replace ref changes what history looks like to everyone who has it. Tools that rewrite history leave them behind.",
+  message: "A replace ref changes what history looks like to everyone who has it. Tools that rewrite history leave them behind.",
+  remedy: [
     'Push without them, using "git push --all" and "git push --tags", or delete them in your clone with "git replace -d".',
     'The admin can allow them with a rule that denies the same for refs/replace/*, and has a "bypass" list.'
   ].join("\n")
@@ -13271,121 +13985,6 @@ init_dispose_symbol();
 
 // src/refs/records.ts
 init_dispose_symbol();
-
-// src/system/window.ts
-init_dispose_symbol();
-function memorySource(bytes) {
-  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
-}
-function partOf(source, from, until = Infinity) {
-  return {
-    size: Math.max(0, Math.min(source.size, until) - from),
-    read: (into, length, position) => source.read(into, length, from + position)
-  };
-}
-var LF = 10;
-var FIRST_READ = 1024;
-var WINDOW_LIMIT = 256 * 1024;
-function viewOf(bytes) {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-var Window = class {
-  constructor(source) {
-    this.source = source;
-  }
-  source;
-  bytes = Buffer.allocUnsafe(FIRST_READ);
-  view = viewOf(this.bytes);
-  /** Where `bytes[0]` is in the source. */
-  offset = 0;
-  length = 0;
-  atEnd = false;
-  load(offset, size = FIRST_READ) {
-    if (size > this.bytes.length) {
-      this.bytes = Buffer.allocUnsafe(size);
-      this.view = viewOf(this.bytes);
-    }
-    const wanted = Math.min(size, this.source.size - offset);
-    this.offset = offset;
-    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
-    this.atEnd = this.length < size || offset + size >= this.source.size;
-  }
-  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
-  slide(index) {
-    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
-    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
-    return true;
-  }
-  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
-  newlineFrom(index) {
-    const { bytes, view, length } = this;
-    let at = index;
-    for (; at + 4 <= length; at += 4) {
-      const word = view.getInt32(at, true) ^ 168430090;
-      if (word - 16843009 & ~word & 2155905152) break;
-    }
-    for (; at < length; at++) if (bytes[at] === LF) return at;
-    return -1;
-  }
-  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
-  skipLine(index) {
-    for (let from = index; ; from = 0) {
-      const newline = this.newlineFrom(from);
-      if (newline >= 0) return newline + 1;
-      if (this.atEnd) return -1;
-      this.slide(this.length);
-    }
-  }
-};
-function* linesForwards(source) {
-  const window = new Window(source);
-  for (let start = 0; start >= 0; ) {
-    const end = window.newlineFrom(start);
-    const from = window.offset + start;
-    if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
-      start = end + 1;
-    } else if (window.atEnd) {
-      const bytes = window.bytes.subarray(start, window.length);
-      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
-      return;
-    } else if (window.slide(start)) {
-      start = 0;
-    } else {
-      const bytes = Buffer.from(window.bytes);
-      start = window.skipLine(window.length);
-      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
-    }
-  }
-}
-function* linesBackwards(source) {
-  const window = new Window(source);
-  const newlineBefore = (offset) => {
-    for (let end = offset; end > 0; end = window.offset) {
-      if (end <= window.offset || end > window.offset + window.length) {
-        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
-        window.load(end - size, size);
-      }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF);
-      if (found >= 0) return window.offset + found;
-    }
-    return -1;
-  };
-  for (let end = source.size; end >= 0; ) {
-    const start = newlineBefore(end) + 1;
-    const length = Math.min(end - start, WINDOW_LIMIT);
-    const terminated = end < source.size;
-    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
-    if (start + length > window.offset + window.length) {
-      bytes = Buffer.allocUnsafe(length);
-      bytes = bytes.subarray(0, source.read(bytes, length, start));
-    }
-    if (terminated || length > 0) yield { bytes, terminated };
-    end = start - 1;
-  }
-}
-
-// src/refs/records.ts
 var NO_OID = -1;
 var PEEL_UNKNOWN = -2;
 var NO_RECORDS = { next: () => void 0 };
@@ -14442,7 +15041,7 @@ function writeAtomically(file, content, options) {
   }
 }
 var { O_APPEND, O_CREAT, O_NONBLOCK, O_RDWR } = node_fs_default.constants;
-var LF2 = 10;
+var LF3 = 10;
 function appendLines(file, lines, sharing) {
   attempt("append to", file, () => {
     const isNew = !lstat(file);
@@ -14450,9 +15049,9 @@ function appendLines(file, lines, sharing) {
     try {
       const { size, uid } = node_fs_default.fstatSync(fd);
       if (isNew && uid === process.geteuid?.()) sharing.applyTo(fd, file);
-      const last = Buffer.of(LF2);
+      const last = Buffer.of(LF3);
       if (size) node_fs_default.readSync(fd, last, 0, 1, size - 1);
-      const bytes = last[0] === LF2 ? lines : Buffer.concat([Buffer.of(LF2), lines]);
+      const bytes = last[0] === LF3 ? lines : Buffer.concat([Buffer.of(LF3), lines]);
       if (!bytes.length) return;
       node_fs_default.writeFileSync(fd, bytes);
       node_fs_default.fdatasyncSync(fd);
@@ -14548,584 +15147,6 @@ function forgetDefaultBranch({ state }) {
 
 // src/judge/judgement.ts
 init_dispose_symbol();
-
-// src/judge/policy/load.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
-// src/git/history.ts
-init_dispose_symbol();
-
-// src/git/objects.ts
-init_dispose_symbol();
-
-// src/git/oid-table.ts
-init_dispose_symbol();
-var PAGE_BITS = 12;
-var PAGE_IDS = 1 << PAGE_BITS;
-var OidTable = class {
-  constructor(hexLength) {
-    this.hexLength = hexLength;
-    this.stride = hexLength + 1;
-    this.spare = Buffer.alloc(hexLength);
-    this.spareView = viewOf(this.spare);
-  }
-  hexLength;
-  size = 0;
-  pages = [];
-  views = [];
-  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
-  slots = new Int32Array(2048);
-  stride;
-  spare;
-  spareView;
-  /** The number of the hex id at `start`, which is added if it is new. */
-  addAt(view, start) {
-    const hash = this.hashOf(view, start);
-    const slot = this.slotOf(view, start, hash);
-    const found = this.slots[slot];
-    if (found) return found - 1;
-    const index = this.size++;
-    if (index % PAGE_IDS === 0) {
-      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
-      this.pages.push(page2);
-      this.views.push(viewOf(page2));
-    }
-    const page = this.views[index >>> PAGE_BITS];
-    const offset = this.offsetOf(index);
-    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
-    page.setUint8(offset + this.hexLength, 10);
-    this.slots[slot] = index + 1;
-    this.slots[slot + 1] = hash;
-    if (this.size * 4 > this.slots.length) this.grow();
-    return index;
-  }
-  add(oid) {
-    this.spare.write(oid, "latin1");
-    return this.addAt(this.spareView, 0);
-  }
-  /** -1 if it was never added. */
-  indexOf(oid) {
-    this.spare.write(oid, "latin1");
-    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
-  }
-  oid(index) {
-    const offset = this.offsetOf(index);
-    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
-  }
-  /** Its ids, but for those that `other` has too. */
-  without(other) {
-    const oids = [];
-    for (let index = 0; index < this.size; index++) {
-      const [view, start] = [this.views[index >>> PAGE_BITS], this.offsetOf(index)];
-      if (!other?.slots[other.slotOf(view, start, other.hashOf(view, start))]) oids.push(this.oid(index));
-    }
-    return oids;
-  }
-  lines() {
-    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
-  }
-  offsetOf(index) {
-    return (index & PAGE_IDS - 1) * this.stride;
-  }
-  hashOf(view, start) {
-    const { hexLength } = this;
-    let hash = 0;
-    for (let at = 0; at < hexLength; at += 8) {
-      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
-      hash ^= hash >>> 15;
-    }
-    return hash;
-  }
-  slotOf(view, start, hash) {
-    const { slots, hexLength } = this;
-    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
-      const index = slots[slot] - 1;
-      if (index < 0) return slot;
-      if (slots[slot + 1] !== hash) continue;
-      const page = this.views[index >>> PAGE_BITS];
-      const offset = this.offsetOf(index);
-      let at = 0;
-      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
-      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
-      if (at === hexLength) return slot;
-    }
-  }
-  grow() {
-    const old = this.slots;
-    const slots = this.slots = new Int32Array(old.length * 2);
-    for (let from = 0; from < old.length; from += 2) {
-      if (!old[from]) continue;
-      let slot = old[from + 1] & slots.length - 2;
-      while (slots[slot]) slot = slot + 2 & slots.length - 2;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-    }
-  }
-};
-function lowerWord(view, at) {
-  return view.getInt32(at, true) | 538976288;
-}
-
-// src/git/objects.ts
-var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
-var LF3 = 10;
-var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
-async function ask(git, format, input) {
-  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
-  const result = await git.run(args, { input });
-  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
-  return result.stdout;
-}
-var TypeQuery = class {
-  constructor(git, table) {
-    this.git = git;
-    this.table = table;
-  }
-  git;
-  table;
-  input;
-  answers;
-  pagesSent = 0;
-  /** Lets git get on with them. */
-  async sendFullPages() {
-    this.input ??= new PassThrough();
-    if (!this.answers) {
-      this.answers = ask(this.git, "%(objecttype)", this.input);
-      this.answers.catch(() => void 0);
-    }
-    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
-      this.input.write(page);
-      this.pagesSent++;
-    }
-    await new Promise(setImmediate);
-  }
-  /** For each id, by its number, an index into `OBJECT_TYPES`. */
-  async finish() {
-    const codes = new Uint8Array(this.table.size);
-    if (!codes.length) return codes;
-    const rest = this.table.lines().slice(this.pagesSent);
-    for (const page of rest) this.input?.write(page);
-    this.close();
-    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
-    for (let index = 0, start = 0; index < codes.length; index++) {
-      let end = start;
-      while (end < answers.length && answers[end] !== LF3) end++;
-      const isBlob = end - start === 4 && answers[start] === 98;
-      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
-      start = end + 1;
-    }
-    return codes;
-  }
-  close() {
-    if (!this.input?.writableEnded) this.input?.end();
-  }
-  [dispose]() {
-    this.close();
-  }
-};
-var typeCodes = (git, table) => new TypeQuery(git, table).finish();
-async function objectTypes(git, oids) {
-  const table = new OidTable(oids[0]?.length ?? 0);
-  for (const oid of oids) table.add(oid);
-  const codes = await typeCodes(git, table);
-  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
-}
-function peelAll(git, oids) {
-  return expandAll(
-    git,
-    oids.map((oid) => `${oid}^{}`)
-  );
-}
-async function expandAll(git, expressions) {
-  return (await lookUp(git, expressions)).map((found) => found?.oid);
-}
-async function lookUp(git, expressions) {
-  if (!expressions.length) return [];
-  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
-`)]);
-  const lines = answers.toString("latin1").split("\n");
-  return expressions.map((_, i) => {
-    const [oid = "", word] = lines[i]?.split(" ") ?? [];
-    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
-    return type && { oid, type };
-  });
-}
-async function peelTags(git, oids) {
-  const targets = await peelAll(git, oids);
-  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
-}
-async function readObjects(git, oids) {
-  const objects = /* @__PURE__ */ new Map();
-  if (!oids.length) return objects;
-  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
-    lines: [...new Set(oids)]
-  });
-  for (let at = 0; at < stdout.length; ) {
-    const start = stdout.indexOf(LF3, at) + 1;
-    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
-    if (size !== void 0)
-      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
-    at = size === void 0 ? start : start + Number(size) + 1;
-  }
-  return objects;
-}
-async function readFileAt(git, commit, file, limit) {
-  const { stdout } = await git.run([
-    "--literal-pathspecs",
-    "ls-tree",
-    "-z",
-    "--long",
-    "--full-tree",
-    commit,
-    "--",
-    file
-  ]);
-  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
-  if (!mode) return void 0;
-  if (!mode.startsWith("100")) throw badInput("it is not a plain file");
-  if (Number(size) > limit) throw badInput(`it is larger than ${limit >> 20} MiB`);
-  return (await git.run(["cat-file", "blob", oid])).stdout;
-}
-var TREE_MODE = 16384;
-var SUBMODULE_MODE = 57344;
-function* treeEntries(content, hexLength) {
-  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
-    const text = content.toString("latin1", at, nameEnd);
-    at = nameEnd + 1 + hexLength / 2;
-    if (at <= content.length)
-      yield {
-        name: text.slice(text.indexOf(" ") + 1),
-        mode: parseInt(text, 8) & 61440,
-        oid: content.toString("hex", nameEnd + 1, at)
-      };
-  }
-}
-
-// src/git/signatures/signed.ts
-init_dispose_symbol();
-function tagFields(content) {
-  const [, object, name] = /^object ([0-9a-f]+)\ntype \w+\ntag ([^\n]*)\n/.exec(content.toString("latin1")) ?? [];
-  return object ? { object, name: Buffer.from(name, "latin1") } : void 0;
-}
-
-// src/git/history.ts
-function localHistory(git, known) {
-  const proven = new Map(known?.fastForwards.map((move) => [keyOf(move), true]));
-  return {
-    types: remembering(
-      (oid) => oid,
-      (oids) => objectTypes(git, oids),
-      known?.types
-    ),
-    fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
-    findMerge: (tips, bases) => findMerge(git, tips, bases),
-    newCommits: (tips, bases) => commitGraph(git, tips, bases),
-    read: (oids) => readObjects(git, oids),
-    gitWith: () => Promise.resolve(git),
-    containing: (tips, commits) => containing(git, tips, commits),
-    notReached: (commits, tips) => notReached(git, commits, tips)
-  };
-}
-function remembering(key, ask2, known = /* @__PURE__ */ new Map()) {
-  const batches = /* @__PURE__ */ new Map();
-  for (const [name, answer] of known) batches.set(name, { done: Promise.resolve(), answer: () => answer });
-  return async (questions) => {
-    const fresh = questions.filter((question) => !batches.has(key(question)));
-    const batch = {
-      done: ask2(fresh).then((answer) => void (batch.answer = answer))
-    };
-    for (const question of fresh) batches.set(key(question), batch);
-    const batchOf = (question) => batches.get(key(question)) ?? batch;
-    await Promise.all(Array.from(/* @__PURE__ */ new Set([batch, ...questions.map(batchOf)]), ({ done }) => done));
-    return (question) => batchOf(question).answer(question);
-  };
-}
-async function peel(history, oids) {
-  if (!oids.length) return (oid) => oid;
-  const targets = /* @__PURE__ */ new Map();
-  const typeOf2 = await history.types(oids);
-  for (const [oid, { content }] of await history.read(oids.filter((one) => typeOf2(one) === "tag"))) {
-    const target = tagFields(content)?.object;
-    if (target) targets.set(oid, target);
-  }
-  const further = await peel(history, [...targets.values()]);
-  return (oid) => further(targets.get(oid) ?? oid);
-}
-var BATCH_FROM = 4;
-var GRAPH_LIMIT = 2e5;
-var OCTOPUS_LIMIT = 1e3;
-var keyOf = ({ before: before2, after: after2 }) => before2 + after2;
-async function fastForwards(git, moves) {
-  const distinct = [...new Map(moves.map((move) => [keyOf(move), move])).values()];
-  const proven = new Set(distinct.length < BATCH_FROM ? [] : (await provenTogether(git, distinct)).map(keyOf));
-  for (const move of distinct) {
-    if (proven.has(keyOf(move))) continue;
-    const args = ["merge-base", "--is-ancestor", move.before, move.after];
-    if ((await git.run(args, { allow: [1, 128] })).status === 0) proven.add(keyOf(move));
-  }
-  return (move) => proven.has(keyOf(move));
-}
-async function provenTogether(git, moves) {
-  const lines = moves.flatMap(({ before: before2, after: after2 }) => [after2, `^${before2}`]);
-  const args = ["rev-list", "--parents", `--max-count=${GRAPH_LIMIT}`, "--stdin"];
-  const parents = parseGraph((await git.run(args, { lines, allow: [128] })).stdout);
-  return moves.filter(({ before: before2, after: after2 }) => {
-    const reached = /* @__PURE__ */ new Set([after2]);
-    for (const commit of reached) {
-      if (commit === before2) return true;
-      for (const parent of parents.get(commit) ?? []) reached.add(parent);
-    }
-    return false;
-  });
-}
-async function findMerge(git, tips, bases) {
-  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const { stdout } = await git.run(["rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"], { lines });
-  return stdout.toString("latin1").trim() || void 0;
-}
-async function isPlainLine(git, tips, bases) {
-  const graph = await commitGraph(git, tips, bases);
-  return [...graph.values()].every((parents) => parents.length === 1);
-}
-async function mergeBase(git, a, b) {
-  const { stdout } = await git.run(["merge-base", a, b], { allow: [1] });
-  return stdout.toString("latin1").trim() || void 0;
-}
-async function commitGraph(git, tips, bases) {
-  if (!tips.length) return /* @__PURE__ */ new Map();
-  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const args = ["rev-list", "--ignore-missing", "--parents", "--topo-order", "--reverse", "--stdin"];
-  return parseGraph((await git.run(args, { lines })).stdout);
-}
-async function unreached(git, oids, tips) {
-  const graph = await commitGraph(git, oids, tips);
-  return new Set(oids.filter((oid) => graph.has(oid)));
-}
-async function reaches(git, tips, oid) {
-  return tips.length > 0 && (await git.run(["rev-list", "--stdin"], { lines: tips })).stdout.includes(oid);
-}
-async function notReached(git, oids, tips) {
-  const [typeOf2, doubtful] = await Promise.all([objectTypes(git, oids), unreached(git, oids, tips)]);
-  const all = doubtful.size ? await commitGraph(git, tips, []) : void 0;
-  return new Set(oids.filter((oid) => typeOf2(oid) !== "commit" || doubtful.has(oid) && !all.has(oid)));
-}
-async function containing(git, tips, commits) {
-  const NONE2 = /* @__PURE__ */ new Set();
-  const typeOf2 = await objectTypes(git, commits);
-  const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
-  if (!present.size) return () => NONE2;
-  const args = ["merge-base", "--octopus", ...present];
-  const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
-  const [graph, peeled2] = await Promise.all([
-    commitGraph(git, tips, common ? [`${common}^@`] : []),
-    peelTags(git, tips)
-  ]);
-  const held = /* @__PURE__ */ new Map();
-  for (const [commit, parents] of graph) {
-    const sets = [
-      ...new Set(parents.flatMap((parent) => held.get(parent) ?? [])),
-      ...present.has(commit) ? [/* @__PURE__ */ new Set([commit])] : []
-    ];
-    if (sets.length) held.set(commit, sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])));
-  }
-  return (tip) => held.get(peeled2.get(tip) ?? tip) ?? NONE2;
-}
-async function refsContaining(git, commits) {
-  if (!commits.length) return [];
-  const args = ["for-each-ref", "--count=10", "--format=%(refname)", ...commits.map((oid) => `--contains=${oid}`)];
-  return decode((await git.run([...args])).stdout).split("\n").filter(Boolean);
-}
-function parseGraph(output) {
-  const graph = /* @__PURE__ */ new Map();
-  for (const line of output.toString("latin1").split("\n")) {
-    const ids = line.split(" ");
-    if (line) graph.set(ids[0], ids.slice(1));
-  }
-  return graph;
-}
-
-// src/judge/policy/gitolite.ts
-init_dispose_symbol();
-init_node_path();
-
-// src/git/runner.ts
-init_dispose_symbol();
-init_node_child_process();
-var spawnGit = (request3) => spawnProgram("git", request3);
-var spawnProgram = (program2, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject2) => {
-  const child = spawn(program2, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child.on("error", reject2);
-  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
-  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child.stdin?.on("error", () => void 0);
-  if (!input || !child.stdin) return;
-  if ("pipe" in input) return void input.pipe(child.stdin);
-  for (const chunk of input) child.stdin.write(chunk);
-  child.stdin.end();
-});
-function gitCommandLine(args) {
-  if (!args.some(hasRawBytes)) return { program: "git", args };
-  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
-}
-var spawnGitWithRawArguments = (request3) => {
-  const { program: program2, args } = gitCommandLine(request3.args);
-  return spawnProgram(program2, { ...request3, args });
-};
-function runProgram(program2, args, { env = process.env, allow = [] } = {}) {
-  const { status, stdout, stderr, error } = spawnSync(program2, args, {
-    env,
-    cwd: "/",
-    encoding: "utf8",
-    maxBuffer: 1 << 28
-  });
-  if (status === 0 || status !== null && allow.includes(status)) return stdout;
-  const reason = error ? "it is not on PATH, or cannot be run" : stderr.trim().split("\n").at(-1);
-  throw badInput(`${program2} failed: ${reason || `status ${status}`}`, { cause: error });
-}
-
-// src/judge/policy/gitolite.ts
-async function askGitolite(args, env) {
-  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
-  const program2 = beside && linkTarget(beside) ? beside : "gitolite";
-  const result = await spawnProgram(program2, { args, cwd: "/", env }).catch(() => void 0);
-  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
-}
-function membership(user, { env, repository }, isNamed) {
-  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
-  let groups;
-  return async (names) => {
-    if (names.includes(user)) return true;
-    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
-    groups ??= askGitolite(["list-memberships", "-u", user], env);
-    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
-  };
-}
-function isGitoliteRepository({ commonDir }) {
-  const update = node_path_default.join(commonDir, "hooks", "update");
-  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
-}
-
-// src/judge/policy/load.ts
-var DEFAULT_FILE = "refguard.yml";
-async function loadPolicy({ repository: { commonDir }, config }, draft) {
-  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
-  const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
-  const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy, draft.runsChecks ?? false) } : await loadOwnPolicy(commonDir, config, site?.policy);
-  return {
-    ...own,
-    siteFile,
-    policy: site && !site.policy ? void 0 : own.policy,
-    problems: [...site?.problems ?? [], ...own.problems]
-  };
-}
-async function loadOwnPolicy(commonDir, config, site) {
-  const named = expandHome(config.get("refguard.policy") ?? "");
-  const usual = node_path_default.join(commonDir, DEFAULT_FILE);
-  const isThere2 = lstat(usual) !== void 0;
-  if (named || isThere2) {
-    const file = named || DEFAULT_FILE;
-    const { policy, problems } = await loadPolicyFile(file, commonDir, site);
-    const unread = {
-      id: "policyNotEnforced",
-      path: DEFAULT_FILE,
-      message: `${DEFAULT_FILE} is not read, because refguard.policy in git config names ${named}.`,
-      hint: "For both to apply, name that file with refguard.sitePolicy instead."
-    };
-    const isHidden = isThere2 && linkTarget(node_path_default.resolve(commonDir, file))?.ino !== linkTarget(usual)?.ino;
-    return { file, policy, problems: isHidden ? [...problems, unread] : problems };
-  }
-  const misnamed = "refguard.yaml";
-  const problem = {
-    id: "badPolicy",
-    path: misnamed,
-    message: "This file is not read.",
-    hint: `Rename it to ${DEFAULT_FILE}.`
-  };
-  return lstat(node_path_default.join(commonDir, misnamed)) ? { policy: void 0, problems: [problem] } : { policy: site ? { ...EMPTY_POLICY, defaults: false, site } : EMPTY_POLICY, problems: [] };
-}
-async function loadPolicyFile(file, base, site, runsChecks = true) {
-  const read = (relative) => {
-    const absolute = node_path_default.resolve(base, relative);
-    const bytes = readBytes(absolute, POLICY_SIZE_LIMIT + 1);
-    if (!bytes) throw new Error(node_fs_default.existsSync(absolute) ? "it is not a file" : "there is no such file");
-    if (bytes.length > POLICY_SIZE_LIMIT) throw new Error("it is larger than 1 MiB");
-    return bytes;
-  };
-  const { policy, problems } = await readPolicy(file, read, site);
-  if (!policy) return { policy, problems };
-  const obstacleTo = ({ file: module2 }) => site && !site.allowsOwnChecks ? 'may not run, because the site policy does not say "own-checks: true"' : linkTarget(node_path_default.resolve(base, module2))?.isFile() ? void 0 : "is missing";
-  const failing = policy.rules.flatMap(({ check, source }) => {
-    const obstacle = check && obstacleTo(check);
-    const message = `The check ${check?.file} ${obstacle}, so every change that this rule matches is refused.`;
-    return obstacle ? { id: "policyNotEnforced", ...source, message } : [];
-  });
-  const located = (check) => {
-    const reason = obstacleTo(check);
-    if (!runsChecks && !reason) return { notRun: "the checks of a file that is given as an argument need --own-checks" };
-    return { locate: () => Promise.resolve(reason ? { reason } : node_path_default.resolve(base, check.file)) };
-  };
-  return { policy: withChecks(policy, located), problems: [...problems, ...failing] };
-}
-async function readPolicy(file, read, site) {
-  let bytes;
-  try {
-    bytes = await read(file);
-  } catch (error) {
-    return {
-      policy: void 0,
-      problems: [{ id: "badPolicy", path: file, message: `The policy cannot be read: ${causeOf(error)}.` }]
-    };
-  }
-  const { parsePolicy } = await Promise.resolve().then(() => __toESM(require("./hooks/hook-policy.cjs"), 1));
-  return parsePolicy(file, bytes, read, site);
-}
-function usablePolicy({ policy, problems }, report, { withWarnings = false } = {}) {
-  for (const { id, ...details } of problems) if (id === "badPolicy" || policy && withWarnings) report(id, details);
-  return policy;
-}
-async function problemFindings({ policy, problems }, repo) {
-  const mayBeHosts = repo && problems.some(({ group }) => group) && isGitoliteRepository(repo.repository);
-  const groups = mayBeHosts ? ["@all", ...await askGitolite(["list-groups"], repo.env)] : [];
-  const banned = policy && repo ? await bannedProblems(policy, repo) : [];
-  const collector = new Collector();
-  usablePolicy(
-    { policy, problems: [...problems.filter(({ group }) => !group || !groups.includes(group)), ...banned] },
-    collector.report,
-    { withWarnings: true }
-  );
-  return collector.findings();
-}
-async function bannedProblems({ banned, site }, { history, repository: { hash } }) {
-  const all = [...site?.banned ?? [], ...banned];
-  const typeOf2 = await history.types(all.flatMap(([oid]) => oid.length === hash.hexLength ? oid : []));
-  const problems = [];
-  for (const [oid, source] of all) {
-    const warn = (what, hint) => void problems.push({
-      id: "policyNotEnforced",
-      ...source,
-      message: `${oid} is ${what}, so it bans nothing.`,
-      hint
-    });
-    if (oid.length !== hash.hexLength || oid === hash.zero)
-      warn(`not an id of this repository, which uses ${hash.name}`, "Give the id of a commit.");
-    else if (typeOf2(oid) === "tag")
-      warn("a tag object and no commit", `The tag is of ${(await peel(history, [oid]))(oid)}.`);
-    else if (typeOf2(oid) === "tree" || typeOf2(oid) === "blob")
-      warn(
-        `a ${typeOf2(oid)} and no commit`,
-        `Ban the commit that added it: "git log --all -t --find-object=${oid}" shows which.`
-      );
-  }
-  return problems;
-}
-
-// src/judge/judgement.ts
 var HAZARDS_AS_ERRORS = new Map(NAME_HAZARDS.map((id) => [id, "error"]));
 var ABOUT_NAMES = [...NAME_HAZARDS, "refNameNotAllowed", "badRefName"];
 var Judgement = class {
@@ -15315,6 +15336,78 @@ function kill(child) {
 // src/judge/policy/enforce.ts
 init_dispose_symbol();
 
+// src/git/commits.ts
+init_dispose_symbol();
+async function commitsAndTags(git, among) {
+  if (among) {
+    const typeOf2 = await objectTypes(git, among);
+    return {
+      commit: among.filter((oid) => typeOf2(oid) === "commit"),
+      tag: among.filter((oid) => typeOf2(oid) === "tag")
+    };
+  }
+  const args = [
+    "cat-file",
+    "--batch-all-objects",
+    "--unordered",
+    "--buffer",
+    "--batch-check=%(objecttype) %(objectname)"
+  ];
+  const listing = (await git.run(args)).stdout.toString("latin1");
+  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
+}
+async function tagsNamed(git, name, among) {
+  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
+  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
+}
+var SHARE = 2e4;
+async function parentsOf(git, commits) {
+  const share = Math.max(SHARE, Math.ceil(commits.length / node_os_default.availableParallelism()));
+  const shares = Array.from(
+    { length: Math.ceil(commits.length / share) },
+    (_, i) => commits.slice(i * share, (i + 1) * share)
+  );
+  const args = ["rev-list", "--no-walk=unsorted", "--parents", "--stdin"];
+  const results = await Promise.all(shares.map((lines) => git.run(args, { lines, env: { GIT_FLUSH: "0" } })));
+  return parseGraph(Buffer.concat(results.map(({ stdout }) => stdout)));
+}
+async function parentsBelow(git, tips) {
+  const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
+  return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
+}
+function tipsAmong(parents) {
+  const older = /* @__PURE__ */ new Set();
+  for (const own of parents.values()) for (const parent of own) older.add(parent);
+  return [...parents.keys()].filter((oid) => !older.has(oid));
+}
+async function describeCommits(git, commits) {
+  const objects = [...await readObjects(git, commits)].filter(([, { type }]) => type === "commit");
+  return objects.map(([oid, { content }]) => {
+    const [header = "", message = ""] = decode(content).split("\n\n", 2);
+    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
+    const subject = message.trim().replaceAll("\n", " ");
+    const parents = header.match(/(?<=^parent )\w+/gm) ?? [];
+    const isStash = parents.length >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject);
+    return {
+      oid,
+      committer,
+      time: Number(time),
+      zone,
+      subject,
+      isStash,
+      isStashPart: isStash || /^(?:index|untracked files) on [^:]+: [0-9a-f]{4,} /.test(`${subject} `),
+      parents,
+      author: /^author (.*)$/m.exec(header)?.[1] ?? ""
+    };
+  });
+}
+function ancestorsIn(parents, tips, limit = Infinity) {
+  const reached = new Set(tips.filter((oid) => parents.has(oid)));
+  for (const oid of reached)
+    for (const parent of parents.get(oid)) if (reached.size < limit && parents.has(parent)) reached.add(parent);
+  return reached;
+}
+
 // src/judge/own-checks/run.ts
 init_dispose_symbol();
 
@@ -15362,7 +15455,8 @@ var BaseFinder = class {
           tips ??= [...this.tipsUnder(rule, namespace, scope)];
           return [.../* @__PURE__ */ new Set([...near, ...oidsIn([alongside?.new]), ...tips])];
         };
-        return [{ near, all: () => all ??= listAll() }, group];
+        const mayBeUnjudged = rule.bypass.length || rule.ruleset?.hasBypassActors ? void 0 : this.options.mayBeUnjudged;
+        return [{ near, all: () => all ??= listAll(), mayBeUnjudged }, group];
       });
     });
   }
@@ -15384,12 +15478,20 @@ var BaseFinder = class {
   }
   *tipsUnder(rule, namespace, scope) {
     for (const folder of [BRANCHES, TAGS])
-      for (const ref of readableRefs(this.options.reader, namespace + folder))
+      for (const ref of readableRefs(this.options.vouching ?? this.options.reader, namespace + folder))
         if (ref.kind === "direct" && this.vouches(ref.name, rule, scope)) yield ref.oid;
   }
 };
 async function withoutVouched(near, tips, bases, history) {
-  return near?.size && bases.all().length > bases.near.length ? await history.newCommits(tips, bases.all()) : near;
+  if (!near?.size || bases.all().length === bases.near.length) return near;
+  const rest = await history.newCommits(tips, bases.all());
+  const vouched = rest && bases.mayBeUnjudged ? [...near.keys()].filter((oid) => !rest.has(oid)) : [];
+  if (!vouched.length) return rest;
+  const doubtful = await bases.mayBeUnjudged(vouched, tips, near.size);
+  const graph = /* @__PURE__ */ new Map();
+  for (const [oid, parents] of near)
+    if (rest.has(oid) || doubtful.has(oid) || parents.some((parent) => graph.has(parent))) graph.set(oid, parents);
+  return graph;
 }
 async function newCommitsOf(tips, bases, history) {
   return await withoutVouched(await history.newCommits(tips, bases.near), tips, bases, history);
@@ -15463,78 +15565,6 @@ async function newCommitsFor(tips, bases, history) {
 
 // src/judge/policy/check-content.ts
 init_dispose_symbol();
-
-// src/git/commits.ts
-init_dispose_symbol();
-async function commitsAndTags(git, among) {
-  if (among) {
-    const typeOf2 = await objectTypes(git, among);
-    return {
-      commit: among.filter((oid) => typeOf2(oid) === "commit"),
-      tag: among.filter((oid) => typeOf2(oid) === "tag")
-    };
-  }
-  const args = [
-    "cat-file",
-    "--batch-all-objects",
-    "--unordered",
-    "--buffer",
-    "--batch-check=%(objecttype) %(objectname)"
-  ];
-  const listing = (await git.run(args)).stdout.toString("latin1");
-  return { commit: listing.match(/(?<=^commit )\w+/gm) ?? [], tag: listing.match(/(?<=^tag )\w+/gm) ?? [] };
-}
-async function tagsNamed(git, name, among) {
-  const tags = await readObjects(git, (await commitsAndTags(git, among)).tag);
-  return [...tags].filter(([, { content }]) => decode(content).split("\n", 3)[2] === `tag ${name}`).map(([oid]) => oid);
-}
-var SHARE = 2e4;
-async function parentsOf(git, commits) {
-  const share = Math.max(SHARE, Math.ceil(commits.length / node_os_default.availableParallelism()));
-  const shares = Array.from(
-    { length: Math.ceil(commits.length / share) },
-    (_, i) => commits.slice(i * share, (i + 1) * share)
-  );
-  const args = ["rev-list", "--no-walk=unsorted", "--parents", "--stdin"];
-  const results = await Promise.all(shares.map((lines) => git.run(args, { lines, env: { GIT_FLUSH: "0" } })));
-  return parseGraph(Buffer.concat(results.map(({ stdout }) => stdout)));
-}
-async function parentsBelow(git, tips) {
-  const walk2 = await git.run(["rev-list", "--ignore-missing", "--parents", "--stdin"], { lines: tips, allow: [128] });
-  return walk2.status === 0 ? parseGraph(walk2.stdout) : await parentsOf(git, (await commitsAndTags(git)).commit);
-}
-function tipsAmong(parents) {
-  const older = /* @__PURE__ */ new Set();
-  for (const own of parents.values()) for (const parent of own) older.add(parent);
-  return [...parents.keys()].filter((oid) => !older.has(oid));
-}
-async function describeCommits(git, commits) {
-  const objects = [...await readObjects(git, commits)].filter(([, { type }]) => type === "commit");
-  return objects.map(([oid, { content }]) => {
-    const [header = "", message = ""] = decode(content).split("\n\n", 2);
-    const [, committer = "refguard <>", time = "1", zone = "+0000"] = /^committer (.*>) (\d+) ([+-]\d{4})$/m.exec(header) ?? [];
-    const subject = message.trim().replaceAll("\n", " ");
-    const parents = header.match(/(?<=^parent )\w+/gm) ?? [];
-    const isStash = parents.length >= 2 && /^(?:WIP on|On) [^:]+: /.test(subject);
-    return {
-      oid,
-      committer,
-      time: Number(time),
-      zone,
-      subject,
-      isStash,
-      isStashPart: isStash || /^(?:index|untracked files) on [^:]+: [0-9a-f]{4,} /.test(`${subject} `),
-      parents,
-      author: /^author (.*)$/m.exec(header)?.[1] ?? ""
-    };
-  });
-}
-function ancestorsIn(parents, tips, limit = Infinity) {
-  const reached = new Set(tips.filter((oid) => parents.has(oid)));
-  for (const oid of reached)
-    for (const parent of parents.get(oid)) if (reached.size < limit && parents.has(parent)) reached.add(parent);
-  return reached;
-}
 
 // src/git/path-counter.ts
 init_dispose_symbol();
@@ -16043,17 +16073,17 @@ async function checkOnBranch(matches, changes, { policy, reader, history, onReli
   const isAllowed = new Set(branches);
   for (const branch of changes.filter(({ ref }) => isAllowed.has(ref)))
     for (const { change: change2 } of ruled) if (change2 !== branch) onReliance?.(change2.ref, branch.ref);
-  const commitOf = await peel(
+  const commitOf2 = await peel(
     history,
     ruled.map(({ change: change2 }) => change2.new)
   );
   const stray = await history.notReached(
-    [...new Set(ruled.map(({ change: change2 }) => commitOf(change2.new)))],
+    [...new Set(ruled.map(({ change: change2 }) => commitOf2(change2.new)))],
     [...new Set(tips)]
   );
   const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
   for (const match of ruled) {
-    const commit = commitOf(match.change.new);
+    const commit = commitOf2(match.change.new);
     if (stray.has(commit))
       reportViolation(
         match,
@@ -16074,11 +16104,11 @@ async function lineOf(short, { refs, history }, namespace = "") {
       return ref.kind === "direct" && version && isInLine(version, short) ? { version, ref } : [];
     })
   );
-  const commitOf = await peel(
+  const commitOf2 = await peel(
     history,
     found.flatMap(({ ref }) => ref.peeled === void 0 ? ref.oid : [])
   );
-  return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }));
+  return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf2(ref.oid) }));
 }
 async function isAlias(short, commit, line, source, namespace = "") {
   const { history } = source;
@@ -16088,16 +16118,30 @@ async function isAlias(short, commit, line, source, namespace = "") {
     const moves2 = releases.map((release) => ({ before: commit, after: release.commit }));
     return !moves2.length || moves2.every(await history.fastForwards(moves2));
   };
-  if (short.numbers.length === 1) return !await comesBeforeAll(full);
+  if (short.numbers.length === 1)
+    return await isOnLine(commit, line, source, namespace) || !await comesBeforeAll(full);
   const stable = full.filter(isStable);
   if (!stable.length) return false;
   const hasZero = stable.some(({ v, numbers, suffix }) => v === short.v && !suffix && !numbers.slice(2).some(Number));
   const major = parseShortVersion(short.product + short.v + short.numbers[0]);
   const majorAt = major && resolveOid(source.refs, namespace + TAGS + major.name);
-  const usesAliases = !!majorAt && await wasAlias(major, majorAt, source, namespace);
+  const majorCommit = majorAt && await commitOf(namespace + TAGS + major.name, majorAt, source);
+  const usesAliases = !!majorAt && (await lineOf(major, source, namespace)).some(({ numbers, commit: at }) => numbers.length > 2 && at === majorCommit);
   if (await comesBeforeAll(stable)) return hasZero && usesAliases;
   const moves = stable.map((release) => ({ before: release.commit, after: commit }));
   return hasZero || usesAliases || moves.some(await history.fastForwards(moves));
+}
+async function commitOf(name, oid, { refs, history }) {
+  const ref = refs.read(name);
+  return ref?.kind === "direct" && ref.peeled !== void 0 ? ref.peeled ?? oid : (await peel(history, [oid]))(oid);
+}
+async function isOnLine(commit, line, source, namespace = "") {
+  for (const release of line.filter((one) => one.commit === commit)) {
+    const short = parseShortVersion(release.name);
+    if (!short || !await isAlias(short, commit, await lineOf(short, source, namespace), source, namespace))
+      return true;
+  }
+  return false;
 }
 async function wasAlias(short, oid, source, namespace = "") {
   const line = await lineOf(short, source, namespace);
@@ -16324,11 +16368,20 @@ var SignatureCheck = class {
 };
 
 // src/judge/policy/enforce.ts
+var AFTERWARDS = new Map([
+  ...["createDenied", "updateDenied", "deleteDenied"].map((id) => [id, void 0]),
+  ["forcePushDenied", "What it has dropped is no longer on this ref."],
+  ["refNotOnBranch", "Merge its commit, or take the ref back."],
+  [
+    "filePathDenied",
+    "The file is on the remote already. If it holds a secret, revoke that: removing the commit does not unpublish it."
+  ]
+]);
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns, user);
   const all = changes.flatMap((change2) => selector.rulesFor(change2).map((rule) => ({ change: change2, rule })));
-  const binding = await withoutAliases(all, enforcement);
+  const binding = await withoutAliases(all, changes, enforcement);
   const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
   const bypassed = /* @__PURE__ */ new Set();
   for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
@@ -16349,14 +16402,29 @@ async function enforce(changes, enforcement, report) {
     reportBypassed
   ).catch(() => void 0);
 }
-async function withoutAliases(matches, { reader, history, aliases }) {
+async function withoutAliases(matches, changes, { reader, history, aliases }) {
   const kept = [];
+  let afterwards2;
   for (const match of matches) {
-    const { namespace, visible: visible2 } = splitNamespace(match.change.ref);
-    if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
-    const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
-    if (short && await wasAlias(short, match.change.old, { refs: reader, history }, namespace)) continue;
-    kept.push(match);
+    const { change: change2, rule } = match;
+    const { namespace, visible: visible2 } = splitNamespace(change2.ref);
+    if (rule.exceptAliases && aliases?.includes(visible2)) continue;
+    const short = rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
+    if (!short || !await wasAlias(short, change2.old, { refs: reader, history }, namespace)) {
+      kept.push(match);
+      continue;
+    }
+    afterwards2 ??= {
+      history,
+      refs: withValues(
+        reader,
+        changes.map(({ ref, new: value }) => [ref, value])
+      )
+    };
+    const commit = change2.new && (await peel(history, [change2.new]))(change2.new);
+    if (commit && await isOnLine(commit, await lineOf(short, afterwards2, namespace), afterwards2, namespace)) continue;
+    const message = `It is an alias, which others rely on. It should always be at one of the ${short.name}.x releases.`;
+    kept.push({ change: change2, rule: { ...rule, warnOnly: true, message } });
   }
   return kept;
 }
@@ -16369,7 +16437,7 @@ async function checkMatches(matches, { changes, bases }, enforcement, report) {
     const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
       rule.message,
       mayBeBypassed && "Those who may bypass it on GitHub may not here.",
-      remedy,
+      enforcement.hasLanded?.(change2) ? AFTERWARDS.has(id) ? AFTERWARDS.get(id) : remedy : remedy,
       enforcement.undo?.(change2)
     ];
     report(id, {
@@ -16394,7 +16462,7 @@ async function checkMatches(matches, { changes, bases }, enforcement, report) {
   await new SignatureCheck(enforcement, reportViolation).run(matches, bases);
   await runOwnChecks(matches, bases, enforcement, reportViolation);
 }
-var wayOn = ({ message }) => message ? void 0 : 'Leave this ref out of the push, or ask whoever keeps the policy to add you to the "bypass" list of the rule.';
+var wayOn = ({ message, remedy }) => message ? remedy : 'Leave this ref out of the push, or ask whoever keeps the policy to add you to the "bypass" list of the rule.';
 function checkAction(match, reportViolation) {
   const { change: change2, rule } = match;
   if (!change2.new) {
@@ -16456,21 +16524,28 @@ async function checkAnnotated(matches, history, reportViolation) {
 }
 async function checkLinear(matches, history, reportViolation, finder) {
   const ruled = matches.filter(({ change: change2, rule }) => change2.new && rule.require.includes("linear-history"));
-  const byBase = finder.sinceOld(ruled, { ids: ["historyNotLinear"] });
-  const search2 = async (group, base) => {
-    const tips = [...new Set(group.map(({ change: change2 }) => change2.new))];
-    const merge2 = await history.findMerge(tips, base);
-    if (!merge2) return;
-    if (tips.length > 1) {
-      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
-      return;
+  for (const [bases, group] of finder.sinceOld(ruled, { ids: ["historyNotLinear"] })) {
+    const tips = tipsOfMatches(group);
+    const isMerge = (oid, graph2) => graph2.get(oid).length > 1;
+    const near = await history.newCommits(tips, bases.near);
+    if (near && ![...near.keys()].some((oid) => isMerge(oid, near))) continue;
+    const graph = await withoutVouched(near, tips, bases, history);
+    const commitOf2 = graph && await peel(
+      history,
+      tips.filter((oid) => !near.has(oid))
+    );
+    for (const match of group) {
+      const merge2 = graph && [...ancestorsIn(graph, [commitOf2(match.change.new)])].find((oid) => isMerge(oid, graph));
+      if (!graph)
+        reportViolation(match, "checkSkipped", "Linear history was not checked: a commit can no longer be fetched.");
+      if (merge2)
+        reportViolation(
+          match,
+          "historyNotLinear",
+          `Its history must be linear, but ${abbreviate(merge2)} is a merge.`,
+          "Rebase instead of merging."
+        );
     }
-    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
-    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
-  };
-  for (const [bases, group] of byBase) {
-    const isInDoubt = group[0].change.old || await history.findMerge([...new Set(group.map(({ change: change2 }) => change2.new))], bases.near);
-    if (isInDoubt) await search2(group, bases.all());
   }
 }
 
@@ -16550,24 +16625,11 @@ async function judge(updates, target, options) {
     if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
     if (repo && via === "push") checkDefaultBranch(repo, report);
     const user = options.user ?? repo?.user;
-    const { aliases, onGoodTag, undo: undo2, push: push2 = { kind: "unknown" } } = options;
+    const { push: push2 = { kind: "unknown" } } = options;
     const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
     const checks = __using(_stack, new CheckRunner(repo ? checkSetupIn(repo) : options.checkSetup));
     const onReliance = (ref, branch) => void memoized(judgement.reliesOn, ref, () => /* @__PURE__ */ new Set()).add(branch);
-    const known = {
-      checks,
-      onReliance,
-      reader,
-      history,
-      hash,
-      push: push2,
-      user,
-      isAmong: isAmong2,
-      aliases,
-      onGoodTag,
-      undo: undo2,
-      onGitHub: isGitHub
-    };
+    const known = { ...options, checks, onReliance, reader, history, hash, push: push2, user, isAmong: isAmong2, onGitHub: isGitHub };
     for (const layer of judgement.layers) {
       const reportBypassed = repo && layer.reportBypassed;
       const builtIns = repo?.repository.bare ?? true;
@@ -16607,6 +16669,11 @@ function judgeOnRemote(updates, remote, options) {
     isGitHub: remote.isGitHub,
     historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report))
   };
+  const withCostOfRename = (id, details) => {
+    const { ref = "", hint } = details;
+    const isThere2 = NAME_HAZARDS.includes(id) && ref.startsWith(BRANCHES) && stateOf3.get(ref) !== "proposed";
+    return isThere2 ? { ...details, hint: hint?.replace(/^Use another name[^\n]*/, `Rename it. ${CLOSES_PULL_REQUEST}`) } : details;
+  };
   return judge(updates, target, {
     ...options,
     via: isOutgoing ? "pre-push" : "remote",
@@ -16616,9 +16683,10 @@ function judgeOnRemote(updates, remote, options) {
       if (stateOf3.get(ref) === "proposed") return isOutgoing ? pushInstead(remote.name)(change2, better) : void 0;
       return isReleaseName(ref, policy) ? void 0 : renameCommand(remote.name, ref, better, change2.new ?? "");
     },
-    undo: ({ shownAs: ref, old, new: value }) => stateOf3.get(ref) !== "done" ? void 0 : old === UNKNOWN ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, { ref, old, new: value }),
+    hasLanded: ({ shownAs }) => stateOf3.get(shownAs) !== "proposed",
+    undo: ({ shownAs: ref, old, new: value }) => stateOf3.get(ref) !== "done" ? void 0 : old === UNKNOWN ? `This event does not say where it was. Push it again from a clone that has it${ref.startsWith(BRANCHES) ? ", or restore it from the Activity page" : ""}.` : undoHint(remote.name, { ref, old, new: value }),
     // Whoever created it may well have been allowed to.
-    edit: (id, details) => id === "createDenied" && stateOf3.get(details.ref ?? "") === "standing" ? void 0 : edit(id, details)
+    edit: (id, details) => id === "createDenied" && stateOf3.get(details.ref ?? "") === "standing" ? void 0 : edit(id, withCostOfRename(id, details))
   });
 }
 function lenientHistory(history, report, update) {
@@ -16638,11 +16706,6 @@ function lenientHistory(history, report, update) {
         skip(`${abbreviate(after2)} can no longer be fetched, so ${basis}.`);
       return (move) => answer(move) ?? !forced;
     },
-    async findMerge(tips, bases) {
-      const merge2 = await history.findMerge(tips, bases);
-      if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
-      return merge2 ?? void 0;
-    },
     newCommits: (tips, bases) => history.newCommits(tips, bases),
     gitWith: (content, tips, depth) => history.gitWith(content, tips, depth),
     containing: (tips, commits) => history.containing(
@@ -16653,6 +16716,7 @@ function lenientHistory(history, report, update) {
     read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN))
   };
 }
+var CLOSES_PULL_REQUEST = "That closes an open pull request from this branch, also if you do it in the web interface: open a new one afterwards.";
 function renameCommand(remote, from, to, oid) {
   return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
 }
@@ -16660,6 +16724,8 @@ function undoHint(remote, { ref, old: before2, new: after2 }) {
   const keep = after2 && `refs/undone/${abbreviate(after2)}`;
   const words = [
     `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
+    ...!before2 && ref.startsWith(BRANCHES) ? ["Deleting the branch closes any pull request from it."] : [],
+    ...before2 && after2 && ref.startsWith(TAGS) ? ["Clones that have fetched the moved tag keep it until they fetch with --force."] : [],
     ...before2 ? [`If the remote no longer has ${abbreviate(before2)}, run it in a clone that does.`] : []
   ];
   const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== null);
@@ -16707,6 +16773,71 @@ async function reportAbsence(remote, commit, file, report) {
   const path = file.replace(/yml$/, "yaml");
   if ((await policyAt(remote, commit, path)).state !== "found") return;
   report("policyNotEnforced", { path, message: "This file is not read.", hint: `Rename it to ${file}.` });
+}
+
+// src/text/wildcard.ts
+init_dispose_symbol();
+var NAMED_CLASSES = new Map(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[^ -~\x80-\xff]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/
+  })
+);
+var NOTHING = () => false;
+var bytesOf = (text) => encode(text).toString("latin1");
+function compileWildcard(pattern) {
+  const tokens = [];
+  for (let rest = bytesOf(pattern); rest; ) {
+    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
+    tokens.push(token);
+    rest = rest.slice(length);
+  }
+  return (text) => {
+    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
+    for (const byte of bytesOf(text)) {
+      const next = [...reached].flatMap(
+        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
+      );
+      reached = passStars(new Set(next), tokens);
+    }
+    return reached.has(tokens.length);
+  };
+}
+function passStars(reached, tokens) {
+  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
+  return reached;
+}
+function readPlain([first, second]) {
+  if (first === "*") return [void 0, 1];
+  if (first === "?") return [() => true, 1];
+  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
+}
+function readBrackets(text) {
+  const negated = /^\[[!^]/.test(text);
+  const members = [];
+  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
+  member.lastIndex = negated ? 2 : 1;
+  do {
+    const found = member.exec(text);
+    if (!found) return [NOTHING, text.length];
+    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
+    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
+    if (name !== void 0 && !named) return [NOTHING, text.length];
+    const low = quotedLow ?? plainLow ?? "";
+    const high = quotedHigh ?? plainHigh ?? low;
+    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
+  } while (text[member.lastIndex] !== "]");
+  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
 }
 
 // src/release/aliases.ts
@@ -19566,20 +19697,23 @@ function shortTag(typed) {
   return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
 }
 var remoteOption = (remote) => remote === "origin" ? [] : ["--remote", remote];
-async function readLocalTag(name, repository, git) {
+async function readLocalTag(name, checkout) {
+  const object = oidInCheckout(checkout, TAGS + name);
+  if (!object) return void 0;
+  const objects = /* @__PURE__ */ new Map();
+  for (let oid = object; ; ) {
+    const found = (await readObjects(checkout.objects, [oid])).get(oid);
+    const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
+    if (!marked) return { object, commit: oid, objects };
+    objects.set(oid, found.content);
+    oid = marked;
+  }
+}
+function oidInCheckout({ repository }, name) {
   var _stack = [];
   try {
     const store = __using(_stack, openRefStore(repository));
-    const object = resolveOid(store, TAGS + name);
-    if (!object) return void 0;
-    const objects = /* @__PURE__ */ new Map();
-    for (let oid = object; ; ) {
-      const found = (await readObjects(git, [oid])).get(oid);
-      const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
-      if (!marked) return { object, commit: oid, objects };
-      objects.set(oid, found.content);
-      oid = marked;
-    }
+    return resolveOid(store, name);
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
@@ -19630,7 +19764,8 @@ function checkAliases(aliases, remote, report, release) {
 }
 function planAliases(tag, asked, tags, aliases) {
   const release = parseVersion(tag);
-  const derived = release ? derivedAliases(release) : [];
+  const major = release?.numbers.length === 2 && isStable(release) ? release.product + release.v + release.numbers[0] : "";
+  const derived = aliases.includes(major) ? [major] : release ? derivedAliases(release) : [];
   const names = new Set(asked.flatMap((name) => name === "auto" ? derived : [name]));
   const releases = names.size && release ? releasesOf(release.product, tags, aliases) : [];
   return Array.from(names, (name) => {
@@ -19653,12 +19788,140 @@ function releasesOf(product, tags, aliases) {
     return version?.product === product ? { ...version, commit } : [];
   });
 }
+var FULL_VERSION = "is a full version, which must never move";
+function requireAliasName(name) {
+  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? (/^(?:true|false|yes|no|on|off|none|null|auto)$/i.test(name) ? 'looks like a switch. Write "auto" for v1 and v1.2, or the names of the tags' : void 0) ?? (/^-|["'\]]/.test(name) ? "has a part of a YAML list in it; separate the names by spaces" : void 0) ?? nameProblem(TAGS + name) ?? ((parseVersion(name)?.numbers.length ?? 0) > 2 ? FULL_VERSION : void 0);
+  if (problem) throw badInput(`"${name}" cannot be an alias: it ${problem}`);
+}
 function mustBeAlias(name, tag, release) {
+  requireAliasName(name);
   const parsed = parseShortVersion(name);
   const short = parsed && (parsed.product === release?.product || /^$|[/@]$/.test(parsed.product)) ? parsed : void 0;
-  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (name === tag || (parseVersion(name)?.numbers.length ?? 0) > 2 ? "is a full version, which must never move" : void 0) ?? (short && !(release && isInLine(release, short)) ? `stands for a series of versions that ${tag} does not belong to` : void 0);
+  const problem = (name === tag ? FULL_VERSION : void 0) ?? (short && !(release && isInLine(release, short)) ? `stands for a series of versions that ${tag} does not belong to` : void 0);
   if (problem) throw badInput(`"${name}" cannot be an alias: it ${problem}`);
   return short;
+}
+
+// src/release/oddities.ts
+init_dispose_symbol();
+
+// src/release/manifests.ts
+init_dispose_symbol();
+var PLACEHOLDER = /^(?:0(?:\.0)*(?![.\d]*[1-9])|9{2,}\.)|development|placeholder|semantic|managed|replace|[$%{@<]|^\D/i;
+function inPackageJson(text) {
+  try {
+    const { name, version, workspaces, private: isPrivate } = JSON.parse(text);
+    return workspaces || isPrivate || typeof version !== "string" ? void 0 : { name: String(name), version };
+  } catch {
+    return void 0;
+  }
+}
+var inToml = (...tables) => (text) => {
+  const sections = text.split(/^[ \t]*(?=\[+[\w.'" -]+\]+[ \t]*(?:#.*)?\r?$)/m);
+  const section = tables.map((table) => sections.find((one) => one.startsWith(`[${table}]`))).find(Boolean) ?? "";
+  const valueOf2 = (key) => new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*["']([^"'\\n]*)["']`, "m").exec(section)?.[1];
+  return { name: valueOf2("name"), version: valueOf2("version") };
+};
+var MANIFESTS = {
+  "package.json": inPackageJson,
+  "Cargo.toml": inToml("package"),
+  "pyproject.toml": inToml("project", "tool.poetry")
+};
+async function statedVersions({ product, commit }, remote) {
+  const reading = Object.entries(MANIFESTS).map(async ([file, parse]) => {
+    const content = await remote.readFile(commit, file).catch((error) => {
+      if (codeOf(error) !== "badInput") throw error;
+    });
+    const { name, version } = Buffer.isBuffer(content) && parse(decodeText(content)) || {};
+    const isMeant = !product || product.slice(0, -1) === name;
+    return version && isMeant && !PLACEHOLDER.test(version) ? [{ file, name, version }] : [];
+  });
+  return (await Promise.all(reading)).flat();
+}
+function agrees({ numbers }, { version }) {
+  const plain2 = (parts) => parts.map((part) => BigInt(part)).join(".").replace(/(?:\.0)+$/, "");
+  return plain2(numbers) === plain2(/^\d+(?:\.\d+)*/.exec(version)[0].split("."));
+}
+async function checkManifests(release, before2, remote, report) {
+  const stated = await statedVersions(release, remote);
+  if (!stated.length || stated.some((one) => agrees(release, one))) return;
+  const earlier = before2 ? await statedVersions(before2, remote) : [];
+  for (const { file, version } of stated) {
+    if (earlier.some((one) => one.file === file && one.version === version && !agrees(before2, one))) continue;
+    report("releaseVersionMismatch", {
+      ref: TAGS + release.name,
+      path: file,
+      message: `At this tag, ${file} has the version ${version.slice(0, 100)}, so the package would be published as that.`,
+      hint: "Raise the version there first. If the tag has been pushed, release the next version: a release must not move."
+    });
+  }
+}
+
+// src/release/oddities.ts
+var SHARING = { onBranch: 5, offBranch: 3 };
+var BRANCHES_ASKED = 200;
+function releasesByProduct(tags, policy) {
+  const releases = Array.from(tags).flatMap(([name, { commit }]) => {
+    const version = isReleaseName(TAGS + name, policy) && parseVersion(name);
+    return version && isStable(version) ? { ...version, commit } : [];
+  });
+  return groupBy(releases, ({ product }) => product);
+}
+async function findCrowds(tags, pins, policy, remote) {
+  const unpinned = [...tags].filter(([name, { commit }]) => pins.get(name)?.tag?.commit !== commit);
+  const crowds = [];
+  for (const [commit, sharing] of groupBy(unpinned, ([, tag]) => tag.commit)) {
+    if (sharing.length < SHARING.offBranch) continue;
+    for (const same of releasesByProduct(sharing, policy).values()) {
+      const own = same.filter((one) => !parseShortVersion(one.name) || !same.some((other) => isInLine(other, one))).sort(compareVersions);
+      const distinct = own.filter((one, i) => !i || compareVersions(own[i - 1], one)).length;
+      if (distinct >= SHARING.onBranch || distinct >= SHARING.offBranch && !await isOnSomeBranch(commit, remote))
+        crowds.push(own);
+    }
+  }
+  return crowds;
+}
+async function isOnSomeBranch(commit, { refs, history }) {
+  const tips = [...new Set(oidsIn(Array.from(readableRefs(refs, BRANCHES), valueOf)))];
+  return tips.length > BRANCHES_ASKED || await history.isReached(commit, oidsIn([resolveOid(refs, "HEAD")])) || history.isReached(commit, tips);
+}
+function reportCrowds(crowds, isAbout, report) {
+  for (const crowd of crowds) {
+    const names = crowd.map(({ name }) => name);
+    report("releasesShareCommit", {
+      ref: TAGS + names.at(-1),
+      ...!names.some(isAbout) && { severity: "notice" },
+      message: `The commit ${abbreviate(crowd[0].commit)} has many releases: ${listed(names)}.`,
+      hint: 'Compare them with a clone that fetched them earlier, and push the right tags from there. If they are meant to be so, pin them with "refguard release pin --accept", which takes a tag or a pattern such as "v1.*".'
+    });
+  }
+}
+async function checkNewReleases(names, tags, { policy, remote, report }) {
+  for (const name of names) {
+    const [version, tag] = [isReleaseName(TAGS + name, policy) && parseVersion(name), tags.get(name)];
+    if (!version || !tag) continue;
+    const others = [...tags].filter(([other]) => other !== name && other.startsWith(version.product));
+    const releases = releasesByProduct(others, policy).get(version.product) ?? [];
+    const mayFloat = (short) => !!parseShortVersion(short.name) && [version, ...releases].some((other) => isInLine(other, short));
+    if (mayFloat(version)) continue;
+    const earlier = releases.filter((other) => compareVersions(other, version) < 0);
+    const before2 = earlier.sort(compareVersions).findLast((other) => !mayFloat(other));
+    const release = { ...version, commit: tag.commit };
+    await checkOrder(release, before2, remote, report);
+    await checkManifests(release, before2, remote, report);
+  }
+}
+async function checkOrder({ name, commit }, before2, { history }, report) {
+  if (!before2 || before2.commit === commit) return;
+  const usual = { before: before2.commit, after: commit };
+  if ((await history.fastForwards([usual]))(usual) !== false) return;
+  const backwards = { before: commit, after: before2.commit };
+  if ((await history.fastForwards([backwards]))(backwards))
+    report("releaseGoesBack", {
+      ref: TAGS + name,
+      message: `It is at ${abbreviate(commit)}, which is older than the commit of ${before2.name}, so it lacks changes of that release.`,
+      hint: "If it was tagged in a clone that was out of date, release the right commit."
+    });
 }
 
 // src/release/pins-file.ts
@@ -19739,7 +20002,8 @@ function tagLines(text) {
 }
 
 // src/release/pins.ts
-async function loadPins(remote, top) {
+async function loadPins(remote, checkout) {
+  const top = checkout && workingTreeOf(checkout.repository);
   const problems = [];
   const parse = async (where, read) => {
     try {
@@ -19758,11 +20022,28 @@ async function loadPins(remote, top) {
     "On the default branch",
     async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
   );
-  const added = await parse("In the working tree", () => {
+  const own = await parse("In the working tree", () => {
     const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
     return bytes && committed2?.equals(bytes) ? void 0 : bytes;
   });
-  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
+  const extra = [...own].filter(([name]) => !trusted.has(name));
+  const inherited = extra.length && head ? await pinsWhereParted(checkout, head, remote) : void 0;
+  const added = extra.filter(([name]) => !inherited?.has(name));
+  return { pins: added.length ? new Map([...added, ...trusted]) : trusted, problems };
+}
+async function pinsWhereParted(checkout, head, remote) {
+  const own = oidInCheckout(checkout, "HEAD");
+  if (!own || own === head) return void 0;
+  const inClone = async (other) => other && await mergeBase(checkout.objects, own, other).catch(() => void 0);
+  const fetched = `${REMOTES}${remote.name}/${resolve2(remote.refs, "HEAD").name.slice(BRANCHES.length)}`;
+  const base = await inClone(head) ?? await remote.history.mergeBase(own, head) ?? await inClone(nameProblem(fetched) ? void 0 : oidInCheckout(checkout, fetched));
+  try {
+    const bytes = base && await remote.readFile(base, PINS_FILE, PINS_SIZE_LIMIT);
+    return Buffer.isBuffer(bytes) ? parsePins(bytes) : void 0;
+  } catch (error) {
+    if (error instanceof BadPins || codeOf(error) === "badInput") return void 0;
+    throw error;
+  }
 }
 function readWorkingFile(file) {
   const stats = lstat(file);
@@ -19798,10 +20079,7 @@ function describeMove(pin2, tag) {
 }
 function updatedPins(pins, tags, accepted, isRelease) {
   const updated = new Map(Array.from(pins, ([name, { tag }]) => [name, tag]));
-  for (const name of accepted) {
-    if (!pins.has(name)) throw badInput(`${showName(name)} has no pin, so there is no move to accept`);
-    updated.set(name, tags.get(name) ?? null);
-  }
+  for (const name of accepted.filter((one) => pins.has(one))) updated.set(name, tags.get(name) ?? null);
   const added = [...tags].filter(([name]) => !pins.has(name) && isRelease(name));
   for (const [name, tag] of added) updated.set(name, tag);
   return { updated, added: added.map(([name]) => name) };
@@ -19813,15 +20091,32 @@ function atPinnedReleases(tags, pins) {
     return (release ? derivedAliases(release) : []).filter((alias) => tags.get(alias)?.commit === tag.commit);
   });
 }
-async function pinReleases(remote, top, accepted) {
+function requireWorkingTree(repository) {
+  const top = workingTreeOf(repository);
+  if (!top) throw badInput(`pins are written to ${PINS_FILE}, so this command needs a working tree`);
+  return top;
+}
+async function pinReleases(remote, checkout, meant) {
+  const top = requireWorkingTree(checkout.repository);
   if (!resolveOid(remote.refs, "HEAD")) throw badInput("the remote has no default branch, so its pins cannot be read");
   const policy = await currentPolicy(remote, COMMITTED_POLICY, () => void 0);
   const collector = new Collector(gradingOf(policy, defaultBranchNames(remote.refs, "")));
-  const { pins, problems } = await loadPins(remote, top);
+  const { pins, problems } = await loadPins(remote, checkout);
   const tags = tagsOf(remote.refs);
   const floating = await findAliases(tags.keys(), remote.tagSource(collector.report), atPinnedReleases(tags, pins));
   const aliases = new Set(floating.map(({ name }) => name));
-  const isRelease = (name) => isReleaseName(TAGS + name, policy) && !aliases.has(name);
+  const crowds = await findCrowds(tags, pins, policy, remote);
+  const acceptable = [.../* @__PURE__ */ new Set([...pins.keys(), ...crowds.flat().map(({ name }) => name)])];
+  const accepted = meant.flatMap((typed) => {
+    const names = acceptable.filter(typed.includes("*") ? compileWildcard(typed) : (name) => name === typed);
+    if (!names.length && !problems.length)
+      throw badInput(`${showName(typed)} has no pin, so there is no move to accept`);
+    return names;
+  });
+  const doubted = crowds.map((crowd) => crowd.filter(({ name }) => !accepted.includes(name))).filter(({ length }) => length);
+  reportCrowds(doubted, () => true, collector.report);
+  const held = new Set(doubted.flat().map(({ name }) => name));
+  const isRelease = (name) => isReleaseName(TAGS + name, policy) && !aliases.has(name) && !held.has(name);
   const { updated, added = [] } = problems.length ? {} : updatedPins(pins, tags, accepted, isRelease);
   const content = updated && Buffer.from(formatPins(updated));
   const isWritten = !!content && writePins(node_path_default.join(top, PINS_FILE), content);
@@ -19832,6 +20127,7 @@ async function pinReleases(remote, top, accepted) {
     added,
     leftOut: [...tags.keys()].filter((name) => !pins.has(name) && !isRelease(name)),
     aliases,
+    held,
     isListed: policy.releaseTags !== void 0,
     isWritten
   };
@@ -20231,6 +20527,8 @@ var RemoteHistory = class {
   open;
   scratch;
   withFiles = [];
+  localBases = /* @__PURE__ */ new Map();
+  borrowed;
   depth = 0;
   /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
   reachedFrom = /* @__PURE__ */ new Map();
@@ -20264,11 +20562,6 @@ var RemoteHistory = class {
     }
     return (move) => answers.get(key(move));
   }
-  /** Null if there is none. */
-  async findMerge(tips, bases) {
-    const git = await this.fetchRange(tips, bases);
-    return git && (await findMerge(git, tips, bases) ?? null);
-  }
   async newCommits(tips, bases) {
     const git = await this.fetchRange(tips, bases);
     return git && commitGraph(git, tips, bases);
@@ -20289,8 +20582,8 @@ var RemoteHistory = class {
     if (content === "commits") return await this.fetch(tips, RECENT);
     const scratch = this.open();
     this.withFiles.push(scratch);
-    const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
-    return await scratch.fetch(wanted, { depth: depth + 1, content }) ? scratch.offline : void 0;
+    const wanted = this.toFetch(tips.map((oid) => this.localTags.get(oid)?.commit ?? oid));
+    return await scratch.fetch(wanted, { depth: depth + 1, content }) ? this.gitOf(scratch) : void 0;
   }
   /** A tip that is gone holds nothing. */
   async containing(tips, commits) {
@@ -20323,6 +20616,11 @@ var RemoteHistory = class {
   addLocalTags(tags, commit) {
     for (const [oid, content] of tags) this.localTags.set(oid, { content, commit });
   }
+  /** Treats the commits up to `tips` in a clone as if the remote had them. They are built on the remote's `bases`. */
+  addLocalCommits(objectDir, tips, bases) {
+    this.borrowed = objectDir;
+    for (const oid of tips) this.localBases.set(oid, bases);
+  }
   /** Of objects that the remote has, or that `addLocalTags` was given. */
   async push(updates, options) {
     await this.fetch(
@@ -20353,11 +20651,9 @@ var RemoteHistory = class {
   }
   async fetch(wanted, least) {
     const scratch = this.scratch ??= this.open();
-    const oids = [
-      ...new Set(
-        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
-      )
-    ];
+    const oids = this.toFetch(
+      wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
+    );
     const depth = this.depth = Math.max(least, this.depth);
     const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth);
     if (isNeeded && !await scratch.fetch(oids, { depth, content: "commits" })) return void 0;
@@ -20367,7 +20663,13 @@ var RemoteHistory = class {
       await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
       this.depths.set(oid, UNLIMITED);
     }
-    return scratch.offline;
+    return this.gitOf(scratch);
+  }
+  toFetch(oids) {
+    return [...new Set(oids.flatMap((oid) => this.localBases.get(oid) ?? oid))];
+  }
+  gitOf({ offline }) {
+    return this.borrowed ? offline.borrowing(this.borrowed) : offline;
   }
 };
 
@@ -20467,7 +20769,7 @@ async function auditRemote(remote, options) {
   const checked = [
     ...changes?.checked ?? [],
     `Audited the names of ${count((other ?? remote).refs.size, "ref")} ${other ? "in the checkout's origin, which is another repository" : "on the remote"}.`,
-    ...pins ? await auditReleases(remote, pins, updates, collector.report) : []
+    ...pins ? await auditReleases(remote, pins, updates, options, collector.report) : []
   ];
   changes?.save();
   return { findings: [...collector.findings(), ...changes?.findings ?? []], checked, hazardous };
@@ -20485,7 +20787,7 @@ function auditRemoteNames({ refs, name: remote }, policy, known, report) {
       const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
       const words = [
         `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
-        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
+        ...ref.startsWith(BRANCHES) ? [CLOSES_PULL_REQUEST] : []
       ].join(" ");
       return {
         ref,
@@ -20498,13 +20800,20 @@ function auditRemoteNames({ refs, name: remote }, policy, known, report) {
   refs.scan((record) => audit2.visit(record));
   return involved;
 }
+var NEW_RELEASES_CHECKED = 20;
 var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
-async function auditReleases(remote, loaded, updates, report) {
+async function auditReleases(remote, loaded, updates, { policy, isAboutOneChange }, report) {
   const { pins } = loaded;
-  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), remote.name, report);
+  const tags = tagsOf(remote.refs);
+  checkPins(loaded, tags, remote.name, report);
   const state = remote.tagSource(report);
   const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
   checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report);
+  const changed = updates.filter(({ ref }) => ref.startsWith(TAGS));
+  const isAbout = (name) => !isAboutOneChange || changed.some(({ ref }) => ref === TAGS + name);
+  reportCrowds(await findCrowds(tags, pins, policy, remote), isAbout, report);
+  const created = new Set(changed.flatMap(({ ref, old }) => old ? [] : ref.slice(TAGS.length)));
+  await checkNewReleases([...created].slice(-NEW_RELEASES_CHECKED), tags, { policy, remote, report });
   return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
 }
 async function formerAliases(updates, source) {
@@ -20518,71 +20827,6 @@ async function formerAliases(updates, source) {
 
 // src/audit/changes.ts
 init_dispose_symbol();
-
-// src/text/wildcard.ts
-init_dispose_symbol();
-var NAMED_CLASSES = new Map(
-  Object.entries({
-    alnum: /[A-Za-z0-9]/,
-    alpha: /[A-Za-z]/,
-    blank: /[ \t]/,
-    cntrl: /[^ -~\x80-\xff]/,
-    digit: /[0-9]/,
-    graph: /[!-~]/,
-    lower: /[a-z]/,
-    print: /[ -~]/,
-    punct: /[!-/:-@[-`{-~]/,
-    space: /[ \t\r\n]/,
-    upper: /[A-Z]/,
-    xdigit: /[0-9A-Fa-f]/
-  })
-);
-var NOTHING = () => false;
-var bytesOf = (text) => encode(text).toString("latin1");
-function compileWildcard(pattern) {
-  const tokens = [];
-  for (let rest = bytesOf(pattern); rest; ) {
-    const [token, length] = rest.startsWith("[") ? readBrackets(rest) : readPlain(rest);
-    tokens.push(token);
-    rest = rest.slice(length);
-  }
-  return (text) => {
-    let reached = passStars(/* @__PURE__ */ new Set([0]), tokens);
-    for (const byte of bytesOf(text)) {
-      const next = [...reached].flatMap(
-        (at) => at === tokens.length ? [] : !tokens[at] ? at : tokens[at](byte) ? at + 1 : []
-      );
-      reached = passStars(new Set(next), tokens);
-    }
-    return reached.has(tokens.length);
-  };
-}
-function passStars(reached, tokens) {
-  for (const at of reached) if (at < tokens.length && !tokens[at]) reached.add(at + 1);
-  return reached;
-}
-function readPlain([first, second]) {
-  if (first === "*") return [void 0, 1];
-  if (first === "?") return [() => true, 1];
-  return first === "\\" ? [(byte) => byte === second, 2] : [(byte) => byte === first, 1];
-}
-function readBrackets(text) {
-  const negated = /^\[[!^]/.test(text);
-  const members = [];
-  const member = /\[:([^\]]*):\]|(?:\\(.)|([^\\]))(?:-(?:\\(.)|([^\]\\])))?/sy;
-  member.lastIndex = negated ? 2 : 1;
-  do {
-    const found = member.exec(text);
-    if (!found) return [NOTHING, text.length];
-    const [, name, quotedLow, plainLow, quotedHigh, plainHigh] = found;
-    const named = name === void 0 ? void 0 : NAMED_CLASSES.get(name);
-    if (name !== void 0 && !named) return [NOTHING, text.length];
-    const low = quotedLow ?? plainLow ?? "";
-    const high = quotedHigh ?? plainHigh ?? low;
-    members.push(named ? (byte) => named.test(byte) : (byte) => byte === low || low <= byte && byte <= high);
-  } while (text[member.lastIndex] !== "]");
-  return [(byte) => members.some((holds) => holds(byte)) !== negated, member.lastIndex + 1];
-}
 
 // src/audit/state.ts
 init_dispose_symbol();
@@ -20598,7 +20842,7 @@ function readAuditState(file) {
     const why = problem === "newer" ? `${PROBLEM_PHRASES.newer}; use that version` : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ""}`;
     throw badInput(`${file} ${why}`, { path: file, cause });
   }
-  const { remote, defaultBranch, policies, violations, refs } = parsed.value;
+  const { remote, defaultBranch, policies, violations, refs, retired = {} } = parsed.value;
   return {
     remote,
     defaultBranch,
@@ -20610,19 +20854,20 @@ function readAuditState(file) {
       user,
       policy: policies[policy]
     })),
-    refs: new Advertisement(encode(refs))
+    refs: new Advertisement(encode(refs)),
+    retired: new Map(Object.entries(retired))
   };
 }
-function isWellFormed({ remote, defaultBranch = "", policies, violations, refs }) {
+function isWellFormed({ remote, defaultBranch = "", policies, violations, refs, retired = {} }) {
   const isText = (value) => typeof value === "string";
   const isListOf = (list3, isItem) => Array.isArray(list3) && list3.every(isItem);
   const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
-  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
+  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && Object.values(retired).every(isValue2) && isListOf(
     violations,
     (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
   );
 }
-function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
+function writeAuditState(file, { remote, defaultBranch, policy, violations, refs, retired }) {
   const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
   const stored = {
     remote,
@@ -20635,7 +20880,8 @@ function writeAuditState(file, { remote, defaultBranch, policy, violations, refs
       user: open.user,
       policy: policies.indexOf(open.policy)
     })),
-    refs: decode(refs.bytes)
+    refs: decode(refs.bytes),
+    retired: retired.size ? Object.fromEntries(retired) : void 0
   };
   attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
   writeAtomically(file, formatVersioned(stored, FORMAT3, 2), {});
@@ -20643,40 +20889,62 @@ function writeAuditState(file, { remote, defaultBranch, policy, violations, refs
 
 // src/audit/changes.ts
 async function auditChanges(remote, last, options) {
-  const { stateFile, policyFile } = options;
+  const { stateFile, policyFile, ownPolicy } = options;
   const address = withoutPassword(remote.address.url);
   if (last) requireSameRemote(last, address, remote, stateFile);
-  const { files } = await policyOnDefaultBranch(remote, policyFile);
+  const files = ownPolicy ? [] : (await policyOnDefaultBranch(remote, policyFile)).files;
   const read = Array.from(files, ([path, content]) => [path, content.toString("base64")]);
   const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
   const defaultBranch = remote.refs.read("HEAD") ? resolve2(remote.refs, "HEAD").name : last?.defaultBranch;
-  const head = defaultBranch ? { kind: "symbolic", name: "HEAD", target: defaultBranch } : void 0;
+  const guarded = ownPolicy && last?.defaultBranch || defaultBranch;
+  const head = guarded ? { kind: "symbolic", name: "HEAD", target: guarded } : void 0;
   const refs = projectedReader(remote.refs, /* @__PURE__ */ new Map([["HEAD", head]]));
   const pending = last ? pendingChanges(last, remote, options) : [];
   const accepted = acceptedRefs(options.accept, pending, refs);
   const updates = pending.filter(({ ref, old, new: after2 }) => old !== after2 && !accepted.has(ref));
-  const judged = new Judgements(remote, refs, policy, options);
-  for (const old of new Set(updates.map((update) => update.policy)))
+  const known = last && withValues(
+    refs,
+    updates.map(({ ref, old }) => [ref, old])
+  );
+  const retired = await retiredReleases(last, pending, accepted, ownPolicy ?? await policyIn(policy), remote);
+  const judged = new Judgements(remote, { refs, known, current: policy, retired }, options);
+  for (const old of new Set(ownPolicy ? [] : updates.map((update) => update.policy)))
     await judged.add(
       updates.filter((update) => update.policy === old),
       old
     );
   await judged.add(
-    updates.filter((update) => update.policy !== policy && update.ref !== defaultBranch),
+    updates.filter((update) => ownPolicy ?? (update.policy !== policy && update.ref !== defaultBranch)),
     policy
   );
   const violations = [...judged.open.values()];
   return {
     findings: judged.findings(),
     checked: [
-      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule.` : "This is the first audit with this state file, so there is nothing to compare with.",
+      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule. That covers all branches and tags, but not one that was changed and put back in between.` : "This is the first audit with this state file, so there is nothing to compare with: earlier changes of branches and tags were not seen.",
+      ...last?.defaultBranch && last.defaultBranch !== defaultBranch ? [`The default branch was ${showName(last.defaultBranch)}, and is now ${showName(defaultBranch ?? "")}.`] : [],
       ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
     ],
     hazards: judged.hazards,
+    known,
     restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
     updates,
-    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, refs: remote.refs })
+    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, retired, refs: remote.refs })
   };
+}
+async function retiredReleases(last, pending, accepted, policy, remote) {
+  const retired = new Map([...last?.retired ?? []].filter(([ref, oid]) => resolveOid(remote.refs, ref) !== oid));
+  for (const { ref, old, new: value } of pending.filter((change2) => accepted.has(change2.ref))) {
+    const short = parseShortVersion(ref.slice(TAGS.length));
+    if (value) retired.delete(ref);
+    else if (old && isReleaseName(ref, policy) && !(short && await wasAlias(
+      short,
+      old,
+      remote.tagSource(() => void 0)
+    )))
+      retired.set(ref, old);
+  }
+  return retired;
 }
 function requireSameRemote(last, address, { refs }, file) {
   if (last.remote === address) return;
@@ -20712,24 +20980,23 @@ function acceptedRefs(typed, pending, refs) {
   );
 }
 var Judgements = class {
-  constructor(remote, refs, current, options) {
+  constructor(remote, facts, options) {
     this.remote = remote;
-    this.refs = refs;
-    this.current = current;
+    this.facts = facts;
     this.options = options;
   }
   remote;
-  refs;
-  current;
+  facts;
   options;
   open = /* @__PURE__ */ new Map();
   hazards = /* @__PURE__ */ new Set();
   found = [];
   async add(updates, files) {
     if (!updates.length) return;
-    const { checks } = this.options;
-    const stored = await policyIn(files);
-    const policy = checks && files === this.current ? checks.allow(stored, resolveOid(this.remote.refs, "HEAD")) : stored;
+    const { checks, ownPolicy } = this.options;
+    const { refs, known, current, retired } = this.facts;
+    const stored = ownPolicy ?? await policyIn(files);
+    const policy = checks && files === current ? checks.allow(stored, resolveOid(this.remote.refs, "HEAD")) : stored;
     const byRef2 = new Map(updates.map((update) => [update.ref, update]));
     const hold = (update) => {
       if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
@@ -20739,7 +21006,8 @@ var Judgements = class {
       const judgement = await judgeOnRemote(own, this.remote, {
         policy,
         user,
-        refs: this.refs,
+        refs,
+        vouching: known,
         checkSetup: checks?.setup,
         // What could not be fetched is judged again next time.
         historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
@@ -20751,6 +21019,12 @@ var Judgements = class {
           if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef2.get(ref));
         }
       });
+      for (const change2 of own.filter(({ ref, old, new: value }) => !old && value && retired.has(ref)))
+        judgement.report("releaseNameReused", {
+          ref: change2.ref,
+          message: `This release was at ${abbreviate(retired.get(change2.ref))} until its deletion was accepted. Now it is back, at ${abbreviate(change2.new)}.`,
+          hint: undoHint(this.remote.name, change2)
+        });
       for (const key of judgement.hazards) this.hazards.add(key);
       this.found.push(...judgement.findings());
     }
@@ -20776,24 +21050,27 @@ async function runAudit(request3, system) {
   try {
     const { cwd, accept, acceptHint } = request3;
     const stateFile = request3.stateFile && node_path_default.resolve(cwd, request3.stateFile);
+    const ownPolicy = request3.policyFile === void 0 ? void 0 : await readOwnPolicy(request3.policyFile, cwd);
     const opening = openRemote(await addressOf(request3.remote, cwd, system), system);
     opening.catch(() => void 0);
     const last = stateFile ? readAuditState(stateFile) : void 0;
     const remote = __using(_stack, await opening);
     const general = new Collector();
     const [policy, pins] = await Promise.all([
-      currentPolicy(remote, COMMITTED_POLICY, general.report),
+      ownPolicy ?? currentPolicy(remote, COMMITTED_POLICY, general.report),
       loadPins(remote, void 0)
     ]);
     const changes = !stateFile ? void 0 : await auditChanges(remote, last, {
       stateFile,
       policyFile: COMMITTED_POLICY,
+      ownPolicy,
       accept,
       acceptHint
     });
     const result = await auditRemote(remote, { policy, pins, changes });
-    const unseen = "Force-pushes, deletions and moved tags that have no pin were not looked for. That needs --state.";
-    const checked = changes ? result.checked : [unseen, ...result.checked];
+    const unseen = "Force-pushes and deletions of branches were not looked for, nor moves and deletions of tags that have no pin. That needs --state.";
+    const whose2 = ownPolicy ? [`Policy: ${request3.policyFile} alone. The remote's was not read.`] : [];
+    const checked = [...changes ? [] : [unseen], ...whose2, ...result.checked];
     const findings = distinctFindings([...general.findings(), ...result.findings]);
     return { findings, checked };
   } catch (_) {
@@ -20801,6 +21078,15 @@ async function runAudit(request3, system) {
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
+}
+async function readOwnPolicy(file, cwd) {
+  const { policy, problems } = await loadPolicyFile(file, cwd);
+  const mistake2 = problems.find(({ id }) => id === "badPolicy");
+  if (!policy)
+    throw badInput(
+      `nothing was audited: ${mistake2.path}${mistake2.line ? `:${mistake2.line}` : ""}: ${mistake2.message}`
+    );
+  return withChecks(policy, () => ({ locate: void 0, notRun: "an audit runs no own checks" }));
 }
 async function addressOf(named, cwd, system) {
   const place = { cwd, toPush: false };
@@ -20952,6 +21238,14 @@ function renderWorkflowCommands(findings, root) {
 `;
   });
   return lines.join("");
+}
+function headline(findings) {
+  const [first] = sortFindings(findings);
+  if (!first || first.severity === "notice") return summarize(findings);
+  const { error, warning } = tally(findings);
+  const subject = first.ref ?? first.path;
+  const others = error + warning > 1 ? `, and ${count(error + warning - 1, "more problem")}` : "";
+  return `${subject === void 0 ? "" : `${cut(subject, 120)}: `}${CATALOGUE[first.id].title} (${first.id})${others}`;
 }
 
 // src/report/sarif.ts
@@ -22675,14 +22969,21 @@ function repeated(next, earlier = []) {
 
 // src/cli/audit.ts
 function addAudit(program2, session) {
-  const command = program2.command("audit").description("check a remote's names and releases, and with --state all that has changed since the last audit").argument("[remote]", "a URL, a path, or the name of a remote of this clone", "origin").option("--state <file>", "compare with the refs that the last audit left in this file, and update it").option("--accept <ref>", "stop reporting the change of this ref; repeatable", repeated);
+  const command = program2.command("audit").description("check a remote's names and releases, and with --state all that has changed since the last audit").argument("[remote]", "a URL, a path, or the name of a remote of this clone", "origin").option("--state <file>", "compare with the refs that the last audit left in this file, and update it").option("--accept <ref>", "stop reporting the change of this ref; repeatable", repeated).option("--policy <file>", "judge by this policy alone, whatever the remote's own says");
   addFindingOptions(command).addHelpText("after", example("refguard audit https://git.example.com/project.git --state project.json")).action((named, options) => audit(session, named, options));
 }
-async function audit(session, named, { state, accept = [], format, failOn }) {
+async function audit(session, named, { state, policy, accept = [], format, failOn }) {
   if (state === "") throw badInput("--state needs the name of a file");
   if (accept.length && !state) throw badInput("--accept needs --state, where the decision is kept");
   const acceptHint = (ref) => `If it was meant, run the audit again with ${shellCommand("--accept", showName(ref))}`;
-  const request3 = { remote: named, cwd: session.cwd, stateFile: state, accept: accept.map(parseShownName), acceptHint };
+  const request3 = {
+    remote: named,
+    cwd: session.cwd,
+    stateFile: state,
+    policyFile: policy,
+    accept: accept.map(parseShownName),
+    acceptHint
+  };
   const { findings, checked } = await runAudit(request3, session.system);
   const ok = passes(findings, failOn);
   await printFindings(session, format, {
@@ -22926,7 +23227,7 @@ init_dispose_symbol();
 init_node_path();
 var FORMAT7 = 1;
 var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
-var PLACEHOLDER = /@([A-Z_]+)@/g;
+var PLACEHOLDER2 = /@([A-Z_]+)@/g;
 function isLauncher(file) {
   const format = STAMP.exec(readText(file) ?? "")?.[1];
   if (Number(format) > FORMAT7) {
@@ -22946,7 +23247,7 @@ function renderLauncher(template, { hook, runtimeFolder, previous, from, warnOnl
     PREVIOUS: previous,
     PREVIOUS_RELATIVE: relative(previous)
   };
-  return template.replace(PLACEHOLDER, (_, key) => shellWord(values[key].replaceAll(node_path_default.sep, "/")));
+  return template.replace(PLACEHOLDER2, (_, key) => shellWord(values[key].replaceAll(node_path_default.sep, "/")));
 }
 function readLauncher(file) {
   if (!isLauncher(file)) return void 0;
@@ -25836,7 +26137,7 @@ async function lostTips({ commits, tags }, losses, git) {
     ([oid, own]) => work.has(oid) && own.some(({ isLastValue }) => isLastValue) ? oid : []
   );
   const listed2 = /* @__PURE__ */ new Set([...newest2, ...ends]);
-  const commitOf = new Map(
+  const commitOf2 = new Map(
     (await describeCommits(git, [...listed2, ...targets.values()])).map((commit) => [commit.oid, commit])
   );
   const tipAt = (commit, loss) => ({
@@ -25855,11 +26156,11 @@ async function lostTips({ commits, tags }, losses, git) {
     }),
     ...[...listed2].flatMap((oid) => {
       const own = (byOid.get(oid) ?? []).filter(({ isLastValue }) => isLastValue || newest2.has(oid));
-      return commitOf.has(oid) ? tipAt(commitOf.get(oid), mostTelling(own)) : [];
+      return commitOf2.has(oid) ? tipAt(commitOf2.get(oid), mostTelling(own)) : [];
     }),
     ...Array.from(tagObjects, ([oid, { content }]) => {
       const text = decode(content);
-      const commit = commitOf.get(targets.get(oid) ?? "");
+      const commit = commitOf2.get(targets.get(oid) ?? "");
       const { ref, time } = mostTelling(byOid.get(oid) ?? []) ?? {
         ref: TAGS + decode(tagFields(content)?.name ?? Buffer.alloc(0)),
         time: 1e3 * Number(/^tagger .* (\d+) [+-]\d+$/m.exec(text)?.[1] ?? commit?.time ?? 0)
@@ -28565,8 +28866,8 @@ async function expireByTime(log, cutoffs, isExpired2, isHead) {
   if (!expired.length) return;
   if (expired.every(({ time }) => time < cutoffs.all)) return log.expire({ all: cutoffs.all, unreachable: 0 });
   const verdicts = log.canBeNamed ? await log.wouldExpire(cutoffs) : void 0;
-  const agrees = verdicts ? verdicts.length === entries2.length && entries2.every((entry, i) => !verdicts[i] || isExpired2(entry)) : isHead || expired.length === entries2.filter(({ time }) => time < limit).length;
-  if (agrees) await log.expire(cutoffs);
+  const agrees2 = verdicts ? verdicts.length === entries2.length && entries2.every((entry, i) => !verdicts[i] || isExpired2(entry)) : isHead || expired.length === entries2.filter(({ time }) => time < limit).length;
+  if (agrees2) await log.expire(cutoffs);
   else if (expired.some(({ time }) => time < cutoffs.all)) await log.expire({ all: cutoffs.all, unreachable: 0 });
 }
 async function deleteOneByOne(log, isExpired2) {
@@ -30605,13 +30906,13 @@ async function autostashOn(head, { objects, repository }) {
 function remainingCommands(planned, done) {
   if (!planned || !done || planned.includes("\0")) return void 0;
   const [all, made] = [commandsIn(planned), commandsIn(done)];
-  const commitOf = (line) => /^(?:pick|reword|edit|squash|fixup|drop|[presfd])(?: -[Cc])? ([0-9a-f]{4,})/.exec(line)?.[1];
+  const commitOf2 = (line) => /^(?:pick|reword|edit|squash|fixup|drop|[presfd])(?: -[Cc])? ([0-9a-f]{4,})/.exec(line)?.[1];
   const isSame = (a, b = "") => {
-    const [one, other] = [commitOf(a), commitOf(b)];
+    const [one, other] = [commitOf2(a), commitOf2(b)];
     return one && other ? one.startsWith(other) || other.startsWith(one) : a === b;
   };
   if (made.every((line, i) => isSame(line, all[i]))) return all.slice(made.length).join("\n");
-  return all.every(commitOf) ? all.filter((line) => !made.some((other) => isSame(line, other))).join("\n") : void 0;
+  return all.every(commitOf2) ? all.filter((line) => !made.some((other) => isSame(line, other))).join("\n") : void 0;
 }
 function authorScript(header) {
   const [, name, email, date] = /^author (.*?) ?<(.*)> (\d+ [+-]\d{4})$/m.exec(header) ?? [];
@@ -31896,12 +32197,8 @@ async function distancesFrom(top, commits, { objects, workspaces }) {
   const writer = workspace.git.with({
     cwd: top,
     options: ["-c", "core.bare=false", "--work-tree=."],
-    env: {
-      ...env,
-      GIT_OBJECT_DIRECTORY: `${workspace.folder}/objects`,
-      GIT_ALTERNATE_OBJECT_DIRECTORIES: `"${env.GIT_OBJECT_DIRECTORY.replace(/["\\]/g, "\\$&")}"`
-    }
-  });
+    env: { ...env, GIT_OBJECT_DIRECTORY: `${workspace.folder}/objects` }
+  }).borrowing(env.GIT_OBJECT_DIRECTORY);
   const listing = decode((await writer.run(["ls-files", "--others", "--exclude-standard", "-z"])).stdout);
   const input = [encode(listing.replace(/[^\0]*\/\0/g, ""))];
   await writer.run(["update-index", "--add", "--info-only", "-z", "--stdin"], { input });
@@ -32342,9 +32639,9 @@ init_dispose_symbol();
 init_dispose_symbol();
 var BRANCHES_SEARCHED = 200;
 async function checkBranch(ref, commit, context) {
-  const { remote, policy, report, note } = context;
-  const head = resolve2(remote.refs, "HEAD");
-  const branches = () => [...remote.refs.refs()(rangeOf(BRANCHES))].filter((branch2) => branch2.kind === "direct");
+  const { remote, refs, policy, report, note } = context;
+  const head = resolve2(refs, "HEAD");
+  const branches = () => [...refs.refs()(rangeOf(BRANCHES))].filter((branch2) => branch2.kind === "direct");
   const allowed = policy.releaseBranches.length ? branches().filter(({ name }) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
   const tips = [...head.state === "found" ? [head.ref] : [], ...allowed].map(({ oid }) => oid);
   const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
@@ -32358,7 +32655,7 @@ async function checkBranch(ref, commit, context) {
     ref,
     message: head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD names no existing branch.",
     hint: branch ? `It is on ${branch}. Merge it first, or allow that branch with this line in the policy:
-release: { branches: [${patterns.map((text) => JSON.stringify(text)).join(", ")}] }` : "Push or merge it first. Releases on other branches can be allowed in the policy, with release: { branches: [...] }."
+release: { branches: [${patterns.map((text) => JSON.stringify(text)).join(", ")}] }` : "Push or merge it first, or check it with --before-push. Releases on other branches can be allowed in the policy, with release: { branches: [...] }."
   });
   return false;
 }
@@ -32368,6 +32665,33 @@ async function branchWith(commit, ref, branches, { history }) {
   const likely = branches.toSorted((a, b) => score(b) - score(a)).slice(0, BRANCHES_SEARCHED);
   const tip = await history.firstReaching(commit, [...new Set(likely.map(({ oid }) => oid))]);
   return likely.find(({ oid }) => oid === tip)?.name;
+}
+async function comingPush(checkout, config, tags, remote, report) {
+  var _stack = [];
+  try {
+    const store = __using(_stack, openRefStore(checkout.repository));
+    const [tip, own] = [resolveOid(store, "HEAD"), headTarget(store)];
+    if (!tip) throw badInput("HEAD has no commit, so there is nothing to push");
+    const upstream = config.entries.findLast(([key]) => key === `branch.${own?.slice(BRANCHES.length)}.merge`)?.[1];
+    const toUpstream = ["upstream", "tracking"].includes(config.get("push.default") ?? "");
+    const ref = toUpstream && upstream || own || resolve2(remote.refs, "HEAD").name;
+    const old = resolveOid(remote.refs, ref) ?? null;
+    const bases = oidsIn([old, resolveOid(remote.refs, "HEAD")]);
+    remote.history.addLocalCommits(checkout.repository.objectDir, [tip, ...tags.map(({ commit }) => commit)], bases);
+    const contains2 = async (after2, before2) => !!(await remote.history.fastForwards([{ before: before2, after: after2 }]))({ before: before2, after: after2 });
+    if (!old || tip !== old && await contains2(tip, old)) return { ref, old, new: tip };
+    if (!await contains2(old, tip))
+      report("refOldValueMismatch", {
+        ref,
+        message: `The remote's branch has commits that ${abbreviate(tip)} lacks, so the push would be rejected, and the tag might go out without it.`,
+        hint: "Delete the tag, pull, and make the release again."
+      });
+    return void 0;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 
 // src/release/near-miss.ts
@@ -32440,21 +32764,35 @@ function nearMiss(name, tags) {
 
 // src/release/gate.ts
 var ALIAS_HINT = "An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.";
-async function runGate(candidate, setup) {
+async function runGate(candidates, setup) {
   const { remote } = setup;
   const general = new Collector();
-  const loading = loadPins(remote, setup.top);
+  const loading = loadPins(remote, setup.checkout);
   loading.catch(() => void 0);
   const policy = await currentPolicy(remote, setup.policyFile, general.report);
   const defaults = defaultBranchNames(remote.refs, "");
   const judged = new Collector(gradingOf(policy, defaults));
   const checked = [];
   const tags = tagsOf(remote.refs);
-  const context = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
-  const { plan, aliases } = await planRelease(candidate, tags, context);
+  const locals = candidates.flatMap(({ local }) => local ?? []);
+  const coming = setup.beforePush && await comingPush(setup.checkout, setup.beforePush, locals, remote, judged.report);
+  const refs = coming ? withValues(remote.refs, [[coming.ref, coming.new]]) : remote.refs;
+  const context = { ...setup, refs, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
+  if (coming) {
+    checked.push(`${showName(coming.ref)} was judged as if ${abbreviate(coming.new)} had been pushed to it.`);
+    await judgeOnRemote([{ ...coming, state: "proposed" }], remote, {
+      policy,
+      user: setup.user,
+      observe: judged.report
+    });
+  }
+  const releases = [];
+  for (const candidate of candidates)
+    releases.push({ ...await planRelease(candidate, tags, context), name: candidate.name });
+  const plan = releases.flatMap((release) => release.plan);
   const comparing = async () => {
     const loaded = await loading;
-    const moving = plan.slice(1).filter(({ old, new: after2 }) => old !== after2).map(({ ref }) => ref.slice(TAGS.length));
+    const moving = releases.flatMap((release) => release.plan.slice(1)).filter(({ old, new: after2 }) => old !== after2).map(({ ref }) => ref.slice(TAGS.length));
     for (const name of moving.filter((alias) => loaded.pins.has(alias)))
       judged.report("pinnedTagMoved", {
         ref: TAGS + name,
@@ -32467,11 +32805,25 @@ async function runGate(candidate, setup) {
     checkPins({ ...loaded, pins: others }, tags, remote.name, judged.report);
     return loaded.pins;
   };
-  const [isComplete, pins] = await Promise.all([!plan.length || checkHistory(plan, tags, context), comparing()]);
-  checkAliases(aliases, remote.name, judged.report, parseVersion(candidate.name));
-  if (!isComplete && passes(judged.findings(), "error"))
+  const checking = async () => {
+    const unchecked2 = [];
+    for (const { name, plan: own } of releases.filter((release) => release.plan.length)) {
+      if (await checkHistory(own, afterwards(plan, refs, tags), tags, context))
+        await checkNewReleases([name], tags, context);
+      else unchecked2.push(name);
+    }
+    return unchecked2;
+  };
+  const [unchecked, pins] = await Promise.all([checking(), comparing()]);
+  for (const { aliases, name } of releases) checkAliases(aliases, remote.name, judged.report, parseVersion(name));
+  reportCrowds(
+    await findCrowds(tags, pins, policy, remote),
+    (name) => candidates.some((one) => one.name === name),
+    judged.report
+  );
+  for (const name of passes(judged.findings(), "error") ? unchecked : [])
     general.report("checkSkipped", {
-      ref: TAGS + candidate.name,
+      ref: TAGS + name,
       severity: "error",
       message: "The tag cannot be checked against the policy, because the remote does not have its commit.",
       hint: "Push the commit to a branch first."
@@ -32491,13 +32843,14 @@ async function planRelease(candidate, tags, context) {
   const state = remote.tagSource(report);
   const ref = TAGS + name;
   const published = tags.get(name);
-  const tag = published ?? local;
+  const tag = published ?? (candidate.wasOnRemote ? void 0 : local);
   const product = (parseVersion(name) ?? parseShortVersion(name))?.product;
   const shortNames = () => product === void 0 ? [] : [...tags.keys()].filter((other) => parseShortVersion(other)?.product === product);
   const floating = (await findAliases(shortNames(), state)).map((alias) => alias.name);
   checkName(name, tags, floating, context);
   if (!tag) {
-    report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
+    const message = candidate.wasOnRemote ? "The tag has been deleted on the remote since it started this run, so it is not brought back." : "Neither the remote nor this repository has the tag.";
+    report("releaseTagMissing", { ref, message });
     return { plan: [], aliases: [] };
   }
   note(
@@ -32513,7 +32866,7 @@ async function planRelease(candidate, tags, context) {
     if (!kept) floating.push(alias);
     plan.push({ ref: TAGS + alias, old: before2, new: kept ? before2 : tag.commit, kept });
   }
-  const refs = afterwards(plan, remote, tags);
+  const refs = afterwards(plan, context.refs, tags);
   return { plan, aliases: await findAliases(new Set(floating), { ...state, refs }, floating) };
 }
 function checkName(name, tags, aliases, { policy, report }) {
@@ -32545,14 +32898,14 @@ function checkName(name, tags, aliases, { policy, report }) {
       hint: `Tag the commit again under the right name. If this one was meant, ${listIt}`
     });
 }
-function afterwards(plan, { refs }, tags) {
+function afterwards(plan, refs, tags) {
   const valueOf2 = (name) => {
     const tag = tags.get(name.slice(TAGS.length));
     return tag && { kind: "direct", name, oid: tag.object, peeled: tag.commit === tag.object ? null : tag.commit };
   };
   return projectedReader(refs, new Map(plan.map(({ ref }) => [ref, valueOf2(ref)])));
 }
-async function checkHistory(plan, tags, context) {
+async function checkHistory(plan, refs, tags, context) {
   const { ref, old } = plan[0];
   const tag = tags.get(ref.slice(TAGS.length));
   const isOnBranch = await checkBranch(ref, tag.commit, context);
@@ -32561,7 +32914,7 @@ async function checkHistory(plan, tags, context) {
     return false;
   }
   await checkInnerName(ref, tag, context);
-  await checkPlanAgainstPolicy(plan, afterwards(plan, context.remote, tags), context);
+  await checkPlanAgainstPolicy(plan, refs, context);
   return true;
 }
 function checkAgreement({ name, local, announced }, { object, commit }, report) {
@@ -32615,9 +32968,19 @@ async function finishRelease(gate2, others, { mode, failOn }, remote) {
   const published = ok && mode === "publish";
   const outcome = [
     ...gate2.plan.map((planned) => describePlanned(planned, published)),
-    ...published ? [] : ["Nothing was published."]
+    ...published ? [] : ["Nothing was published."],
+    ...ok && remote.isGitHub ? aboutWorkflows(gate2.plan, remote) : []
   ];
   return { findings: [...lost, ...findings], checked: [...gate2.checked, ...outcome], ok, published };
+}
+var TAGS_PER_EVENT = 3;
+function aboutWorkflows(plan, { address }) {
+  const changed = plan.filter(({ old, new: value }) => old !== value).length;
+  if (changed > TAGS_PER_EVENT)
+    return [
+      `GitHub starts no workflow for a push of more than three tags, and this one has ${changed}. If a workflow is to build the release, start it by hand, or publish the tag first and its aliases afterwards.`
+    ];
+  return address.credentials && !plan[0].old ? ["GitHub starts no workflow for a tag that is pushed with a workflow's own GITHUB_TOKEN."] : [];
 }
 async function pushRelease({ plan, policy }, remote) {
   const pushed = plan.filter(({ kept }) => !kept);
@@ -32663,22 +33026,31 @@ function describePlanned({ ref, old, new: after2, kept }, done) {
 // src/release/run.ts
 async function runRelease(repo, request3) {
   const { repository, system, user } = repo;
-  const { tag: name, aliases, mode, failOn } = request3;
+  const { aliases, mode, failOn } = request3;
   const verifying = verify(repository, { ...request3.place, system });
   verifying.catch(() => void 0);
-  return await withRemote(repo, { ...request3, toPush: mode !== "check" }, async (remote, objects) => {
+  return await withRemote(repo, { ...request3, toPush: mode !== "check" }, async (remote, checkout) => {
     const setup = {
       remote,
       policyFile: COMMITTED_POLICY,
-      top: workingTreeOf(repository),
+      checkout,
+      beforePush: request3.beforePush ? repo.config : void 0,
       user: system.env.GITHUB_ACTOR ?? user
     };
-    const gate2 = await runGate({ name, aliases, local: await readLocalTag(name, repository, objects) }, setup);
+    const startedBy = request3.remote === "origin" ? tagThatStartedRun(system.env) : void 0;
+    const candidates = [];
+    for (const name of new Set(request3.tags))
+      candidates.push({ name, aliases, local: await readLocalTag(name, checkout), wasOnRemote: name === startedBy });
+    const gate2 = await runGate(candidates, setup);
     return {
       ...await finishRelease(gate2, (await verifying).gradedBy(gate2.grading), { mode, failOn }, remote),
       plan: gate2.plan
     };
   });
+}
+function tagThatStartedRun(env) {
+  if (env.GITHUB_REF?.startsWith(TAGS)) return shortTag(env.GITHUB_REF);
+  return env.CI_COMMIT_TAG || env.CIRCLE_TAG || env.BUILDKITE_TAG || env.DRONE_TAG;
 }
 async function withRemote({ repository, config, system }, { remote: named, cwd, toPush = false }, work) {
   var _stack = [];
@@ -32686,7 +33058,7 @@ async function withRemote({ repository, config, system }, { remote: named, cwd, 
     const address = remoteAddress(named, repository, config, { cwd, toPush });
     const clone = __using(_stack, await openScratchGit(repository, system));
     const remote = __using(_stack, await openRemote(address, system, clone.objects));
-    return await work(remote, clone.objects);
+    return await work(remote, { repository, objects: clone.objects });
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
@@ -32698,16 +33070,29 @@ async function withRemote({ repository, config, system }, { remote: named, cwd, 
 function addRelease(program2, session) {
   const release = program2.command("release").description("check a release tag, pin released tags, and publish a tag with its aliases atomically").addHelpText("after", example("refguard release check v1.2.3"));
   const add = (name, description, ...examples) => addFindingOptions(release.command(name).description(description)).option("--remote <name|url>", "the remote whose tags, branches and policy are checked", "origin").addHelpText("after", example(...examples));
-  add("check", "check that a tag may be released", "refguard release check v1.2.3").argument("<tag>", "a release, such as v1.2.3").action((tag, options) => gate(session, tag, "check", options));
-  add("pin", `record the remote's releases in ${PINS_FILE}`, "refguard release pin").option("--accept <tag>", "accept that this tag was moved or deleted on purpose; repeatable", repeated).action((options) => pin(session, options));
-  add("publish", "check a tag, then push it and its aliases atomically", "refguard release publish v1.2.3 --alias auto").argument("<tag>", "a release, such as v1.2.3").option("--alias <name>", 'a tag to move to the release; "auto" is v1 and v1.2; repeatable', repeated).option("-n, --dry-run", "show the plan, and push nothing").action((tag, options) => gate(session, tag, options.dryRun ? "dry-run" : "publish", options));
+  add("check", "check that a tag may be released", "refguard release check v1.2.3").argument("<tag...>", "one or more releases, such as v1.2.3").option("--before-push", "judge the checked-out branch too, as if it were pushed with the tags").action((tags, options) => gate(session, tags, "check", options));
+  add("pin", `record the remote's releases in ${PINS_FILE}`, "refguard release pin").option(
+    "--accept <tag>",
+    "pin this tag as it is now, though it has moved or gone; may have a star; repeatable",
+    repeated
+  ).action((options) => pin(session, options));
+  add("publish", "check a tag, then push it and its aliases atomically", "refguard release publish v1.2.3 --alias auto").argument("<tag>", "a release, such as v1.2.3").option("--alias <name>", 'a tag to move to the release; "auto" is v1 and v1.2; repeatable', repeated).option("--pin", `afterwards, add the new releases to ${PINS_FILE}`).option("-n, --dry-run", "show the plan, and push nothing").action((tag, options) => gate(session, [tag], options.dryRun ? "dry-run" : "publish", options));
 }
+var shortTags = (typed = []) => typed.map((tag) => shortTag(parseShownName(tag)));
 async function gate(session, typed, mode, options) {
-  const [name = "", ...aliases] = [typed, ...options.alias ?? []].map((tag) => shortTag(parseShownName(tag)));
+  const [tags, aliases] = [shortTags(typed), shortTags(options.alias)];
   const place = session.place();
   const repo = await session.open();
-  const result = await runRelease(repo, { ...options, tag: name, aliases, mode, cwd: session.cwd, place });
-  const { findings, checked, ok, published } = result;
+  if (options.pin) requireWorkingTree(repo.repository);
+  const result = await runRelease(repo, { ...options, tags, aliases, mode, cwd: session.cwd, place });
+  const { published } = result;
+  const pinning = options.pin && published ? await pinFrom(session, repo, options.remote, []) : void 0;
+  const findings = distinctFindings([...result.findings, ...pinning?.findings ?? []]);
+  const checked = [
+    ...result.checked,
+    ...pinning ? [`Pins: ${describePinned(pinning)}.`, ...whatToCommit(pinning)] : []
+  ];
+  const ok = result.ok && (!pinning || pinning.pinned !== void 0);
   const verdict = published ? "is published" : ok ? "may be released" : result.plan.length || mode === "check" ? "must not be released" : "cannot be published";
   const updates = result.plan.map(({ ref, old, new: after2 }) => ({
     ref: showName(ref),
@@ -32718,46 +33103,36 @@ async function gate(session, typed, mode, options) {
   await printFindings(session, options.format, {
     findings,
     ok,
-    heading: heading(`${showName(name)} ${verdict}: ${summarize(findings)}`, checked),
+    heading: heading(`${listed(tags)} ${verdict}: ${summarize(findings)}`, checked),
     json
   });
 }
-async function pin(session, { remote: named, accept = [], format, failOn }) {
+function pinFrom(session, repo, remote, accepted) {
+  return withRemote(repo, { remote, cwd: session.cwd }, (opened, checkout) => pinReleases(opened, checkout, accepted));
+}
+var describePinned = ({ pinned, added }) => pinned === void 0 ? "no pin was written" : `${count(pinned, "tag")} pinned, ${added.length} of them new`;
+var whatToCommit = ({ isWritten }) => isWritten ? [`Commit ${PINS_FILE} to the default branch. Pins are enforced from there.`] : [];
+async function pin(session, { remote, accept, format, failOn }) {
   const repo = await session.open();
-  const top = workingTreeOf(repo.repository);
-  if (!top) throw badInput(`pins are written to ${PINS_FILE}, so this command needs a working tree`);
-  return withRemote(repo, { remote: named, cwd: session.cwd }, async (remote) => {
-    const result = await pinReleases(
-      remote,
-      top,
-      accept.map((tag) => shortTag(parseShownName(tag)))
-    );
-    const { findings, pinned, added, leftOut, aliases } = result;
-    const verdict = pinned === void 0 ? "no pin was written" : `${count(pinned, "tag")} pinned, ${added.length} of them new`;
-    const notReleases = result.isListed ? "the policy does not list them under release.tags" : "they are not named like versions (release.tags in the policy can list them)";
-    const next = [
-      ...describeLeftOut(
-        leftOut.filter((name) => aliases.has(name)),
-        "they are aliases, which are meant to move"
-      ),
-      ...describeLeftOut(
-        leftOut.filter((name) => !aliases.has(name)),
-        notReleases
-      ),
-      ...result.isWritten ? [`Commit ${PINS_FILE} to the default branch. Pins are enforced from there.`] : []
-    ];
-    await printFindings(session, format, {
-      findings,
-      ok: pinned !== void 0 && passes(findings, failOn),
-      heading: heading(`${verdict}: ${summarize(findings)}`, next),
-      json: { added: added.map(showName), leftOut: leftOut.map(showName) }
-    });
+  requireWorkingTree(repo.repository);
+  const result = await pinFrom(session, repo, remote, shortTags(accept));
+  const { findings, pinned, added, leftOut, aliases, held } = result;
+  const reasonFor = (name) => aliases.has(name) ? "they are aliases, which are meant to move" : held.has(name) ? "so many releases at one commit may be an attack" : result.isListed ? "the policy does not list them under release.tags" : "they are not named like versions (release.tags in the policy can list them)";
+  const next = [
+    ...Array.from(groupBy(leftOut, reasonFor), ([reason, names]) => describeLeftOut(names, reason)),
+    ...whatToCommit(result)
+  ];
+  await printFindings(session, format, {
+    findings,
+    ok: pinned !== void 0 && passes(findings, failOn),
+    heading: heading(`${describePinned(result)}: ${summarize(findings)}`, next),
+    json: { added: added.map(showName), leftOut: leftOut.map(showName) }
   });
 }
 var LISTED = 50;
 function describeLeftOut(names, reason) {
   const more = names.length > LISTED ? `, and ${names.length - LISTED} more, which --format json lists` : "";
-  return names.length ? [`Left out, because ${reason}: ${names.slice(0, LISTED).map(showName).join(", ")}${more}.`] : [];
+  return `Left out, because ${reason}: ${names.slice(0, LISTED).map(showName).join(", ")}${more}.`;
 }
 
 // src/cli/repair.ts
@@ -33665,7 +34040,7 @@ var LEVELS3 = { error: "failure", warning: "warning", notice: "notice" };
 async function publishCheckRun(octokit, target, summary, retries) {
   const { name, headSha, externalId } = target;
   const [owner = "", repo = ""] = target.repository.split("/");
-  const { annotations, output } = contentOf2(summary, target.root);
+  const { annotations, output } = contentOf2(summary, target);
   let run12;
   let annotated = 0;
   let unsure = target.resume ?? false;
@@ -33691,6 +34066,7 @@ async function publishCheckRun(octokit, target, summary, retries) {
       name,
       head_sha: headSha,
       external_id: externalId,
+      details_url: target.runUrl,
       status: "completed",
       conclusion
     });
@@ -33710,7 +34086,7 @@ async function publishCheckRun(octokit, target, summary, retries) {
     return { url: run12?.url, annotated, error };
   }
 }
-function contentOf2(summary, root) {
+function contentOf2(summary, { root, runUrl }) {
   const { findings, checked } = summary;
   const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
     const { path, line, title, text } = toAnnotation(finding, root);
@@ -33725,9 +34101,12 @@ function contentOf2(summary, root) {
     };
   });
   const capped = findings.length > ANNOTATION_CAP ? [`Only the first ${count(ANNOTATION_CAP, "finding")} are annotated.`] : [];
+  const link = runUrl ? `[The workflow run](<${encodeURI(runUrl)}>) has the log.
+
+` : "";
   const output = {
-    title: summarize(findings),
-    summary: renderMarkdown({ ...summary, checked: [...checked, ...capped] }, 65535)
+    title: cut(headline(findings), 255),
+    summary: link + renderMarkdown({ ...summary, checked: [...checked, ...capped] }, 65535 - link.length)
   };
   return { annotations, output };
 }

@@ -4435,6 +4435,11 @@ var Git = class _Git {
     const disabled = [...names, "reference-transaction", "pre-push"].map((name) => `hook.${name}.enabled=false`);
     return this.withConfig(`core.hooksPath=${node_os_default.devNull}`, ...disabled);
   }
+  /** It sees the objects in this folder too. */
+  borrowing(objectDir) {
+    const quoted = `"${objectDir.replace(/["\\]/g, "\\$&")}"`;
+    return this.with({ env: { ...this.setup.env, GIT_ALTERNATE_OBJECT_DIRECTORIES: quoted } });
+  }
   /** Each setting is `key=value`. */
   withConfig(...settings) {
     return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
@@ -4941,7 +4946,6 @@ function localHistory(git, known) {
       known?.types
     ),
     fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
-    findMerge: (tips, bases) => findMerge(git, tips, bases),
     newCommits: (tips, bases) => commitGraph(git, tips, bases),
     read: (oids) => readObjects(git, oids),
     gitWith: () => Promise.resolve(git),
@@ -4989,11 +4993,6 @@ async function provenTogether(git, moves) {
     }
     return false;
   });
-}
-async function findMerge(git, tips, bases) {
-  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const { stdout } = await git.run(["rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"], { lines });
-  return stdout.toString("latin1").trim() || void 0;
 }
 async function commitGraph(git, tips, bases) {
   if (!tips.length) return /* @__PURE__ */ new Map();
@@ -10774,6 +10773,30 @@ var entries = {
     explanation: "The commit may have skipped the reviews and checks that the default branch requires.",
     remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
   },
+  releasesShareCommit: {
+    severity: "warning",
+    title: "Many releases are at one commit",
+    explanation: "Five or more versions of one product point at the same commit, or three or more at a commit that is on no branch. That is how a repository looks after someone has moved all of its tags to code of their own. In a run about another ref it is a notice.",
+    remedy: "Compare the tags with an older clone, and push the right ones. If they are meant to be so, pin them with `refguard release pin --accept`."
+  },
+  releaseGoesBack: {
+    severity: "warning",
+    title: "A new release is at an older commit than the version before it",
+    explanation: "Whoever upgrades to it loses changes. This happens when the tag is made in a clone that is out of date.",
+    remedy: "Tag the right commit. If the tag has been pushed, use the next version for that."
+  },
+  releaseVersionMismatch: {
+    severity: "warning",
+    title: "A new release's tag and its manifest name different versions",
+    explanation: "The version in `package.json`, `Cargo.toml` or `pyproject.toml` is not that of the tag, as when the tag was made before the version was raised.",
+    remedy: "Raise the version, commit, and tag that commit. If the tag has been pushed, use the next version for that."
+  },
+  releaseNameReused: {
+    severity: "error",
+    title: "A release that was deleted is back, with other content",
+    explanation: "Its deletion was accepted in an audit. Those who fetched the first one still have it, so one name now means two things.",
+    remedy: "Delete the tag, and release under a new version. Or accept it in the audit."
+  },
   aliasStray: {
     severity: "error",
     title: "A floating tag points at none of the releases that it stands for",
@@ -11103,6 +11126,61 @@ init_dispose_symbol();
 // src/report/annotation.ts
 init_dispose_symbol();
 init_node_path();
+
+// src/findings/collector.ts
+init_dispose_symbol();
+function severityOf(id, details, { severities, ignored }) {
+  const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity;
+  const isIgnored = ignored?.get(id);
+  if (isIgnored && [details?.ref, details?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return void 0;
+  return severity === "ignore" ? void 0 : severity;
+}
+var Collector = class {
+  constructor(options = {}) {
+    this.options = options;
+  }
+  options;
+  groups = /* @__PURE__ */ new Map();
+  report = (id, source) => {
+    const { severities, ignored, limit = 100, observe } = this.options;
+    const isNeededNow = severities?.get(id) !== "ignore" && (ignored?.has(id) || observe);
+    const known = typeof source !== "function" ? source : isNeededNow ? source() : void 0;
+    const severity = severityOf(id, known, this.options);
+    if (!severity) return;
+    observe?.(id, { ...known, severity });
+    const key = `${id} ${severity}`;
+    let group = this.groups.get(key);
+    if (!group) this.groups.set(key, group = { id, kept: [], omitted: 0 });
+    if (group.kept.length >= limit) group.omitted++;
+    else group.kept.push({ ...known ?? source(), id, severity });
+  };
+  kept() {
+    return [...this.groups.values()].flatMap(({ kept }) => kept);
+  }
+  /** Gives some of the `kept` findings a hint. */
+  advise(hints) {
+    for (const group of this.groups.values())
+      group.kept = group.kept.map((finding) => ({ ...finding, hint: hints.get(finding) ?? finding.hint }));
+  }
+  /** `grading` is for a policy that was not yet known when the findings were reported. */
+  findings(grading = {}) {
+    const all = [...this.groups.values()].flatMap(({ id, kept, omitted }) => {
+      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
+      return [...kept, ...omitted ? [{ message, severity: kept[0]?.severity, omitted }] : []].flatMap((details) => {
+        const severity = severityOf(id, details, grading);
+        return severity ? createFinding(id, { repository: this.options.repository, ...details, severity }) : [];
+      });
+    });
+    return sortFindings(all);
+  }
+};
+function sortFindings(findings) {
+  return findings.toSorted(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
+  );
+}
+
+// src/report/annotation.ts
 var NO_FILE = ".github";
 function toAnnotation(finding, root) {
   const { id, ref, message, hint, line = 1 } = finding;
@@ -11605,59 +11683,6 @@ var RemedyCommands = class _RemedyCommands {
 // src/verify/verify.ts
 init_dispose_symbol();
 
-// src/findings/collector.ts
-init_dispose_symbol();
-function severityOf(id, details, { severities, ignored }) {
-  const severity = severities?.get(id) ?? details?.severity ?? CATALOGUE[id].severity;
-  const isIgnored = ignored?.get(id);
-  if (isIgnored && [details?.ref, details?.twin].some((ref) => ref !== void 0 && isIgnored(ref))) return void 0;
-  return severity === "ignore" ? void 0 : severity;
-}
-var Collector = class {
-  constructor(options = {}) {
-    this.options = options;
-  }
-  options;
-  groups = /* @__PURE__ */ new Map();
-  report = (id, source) => {
-    const { severities, ignored, limit = 100, observe } = this.options;
-    const isNeededNow = severities?.get(id) !== "ignore" && (ignored?.has(id) || observe);
-    const known = typeof source !== "function" ? source : isNeededNow ? source() : void 0;
-    const severity = severityOf(id, known, this.options);
-    if (!severity) return;
-    observe?.(id, { ...known, severity });
-    const key = `${id} ${severity}`;
-    let group = this.groups.get(key);
-    if (!group) this.groups.set(key, group = { id, kept: [], omitted: 0 });
-    if (group.kept.length >= limit) group.omitted++;
-    else group.kept.push({ ...known ?? source(), id, severity });
-  };
-  kept() {
-    return [...this.groups.values()].flatMap(({ kept }) => kept);
-  }
-  /** Gives some of the `kept` findings a hint. */
-  advise(hints) {
-    for (const group of this.groups.values())
-      group.kept = group.kept.map((finding) => ({ ...finding, hint: hints.get(finding) ?? finding.hint }));
-  }
-  /** `grading` is for a policy that was not yet known when the findings were reported. */
-  findings(grading = {}) {
-    const all = [...this.groups.values()].flatMap(({ id, kept, omitted }) => {
-      const message = `${count(omitted, `more ${id} finding was`, `more ${id} findings were`)} left out.`;
-      return [...kept, ...omitted ? [{ message, severity: kept[0]?.severity, omitted }] : []].flatMap((details) => {
-        const severity = severityOf(id, details, grading);
-        return severity ? createFinding(id, { repository: this.options.repository, ...details, severity }) : [];
-      });
-    });
-    return sortFindings(all);
-  }
-};
-function sortFindings(findings) {
-  return findings.toSorted(
-    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || compareBytes(a.repository ?? "", b.repository ?? "") || Number(!!a.omitted) - Number(!!b.omitted) || compareBytes(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || compareBytes(a.ref ?? "", b.ref ?? "") || compareBytes(a.id, b.id)
-  );
-}
-
 // src/judge/policy/load.ts
 init_dispose_symbol();
 init_node_fs();
@@ -11868,8 +11893,8 @@ var ON_REPLACE_REFS = {
   ...NOTHING_ELSE,
   refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
   deny: ["create", "update"],
-  message: [
-    "A replace ref changes what history looks like to everyone who has it. Tools that rewrite history leave them behind.",
+  message: "A replace ref changes what history looks like to everyone who has it. Tools that rewrite history leave them behind.",
+  remedy: [
     'Push without them, using "git push --all" and "git push --tags", or delete them in your clone with "git replace -d".',
     'The admin can allow them with a rule that denies the same for refs/replace/*, and has a "bypass" list.'
   ].join("\n")
@@ -16975,12 +17000,8 @@ async function distancesFrom(top, commits, { objects, workspaces }) {
   const writer = workspace.git.with({
     cwd: top,
     options: ["-c", "core.bare=false", "--work-tree=."],
-    env: {
-      ...env,
-      GIT_OBJECT_DIRECTORY: `${workspace.folder}/objects`,
-      GIT_ALTERNATE_OBJECT_DIRECTORIES: `"${env.GIT_OBJECT_DIRECTORY.replace(/["\\]/g, "\\$&")}"`
-    }
-  });
+    env: { ...env, GIT_OBJECT_DIRECTORY: `${workspace.folder}/objects` }
+  }).borrowing(env.GIT_OBJECT_DIRECTORY);
   const listing = decode((await writer.run(["ls-files", "--others", "--exclude-standard", "-z"])).stdout);
   const input = [encode(listing.replace(/[^\0]*\/\0/g, ""))];
   await writer.run(["update-index", "--add", "--info-only", "-z", "--stdin"], { input });

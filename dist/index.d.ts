@@ -564,6 +564,30 @@ declare const entries: {
 		explanation: string;
 		remedy: string;
 	};
+	releasesShareCommit: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	releaseGoesBack: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	releaseVersionMismatch: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
+	releaseNameReused: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
 	aliasStray: {
 		severity: "error";
 		title: string;
@@ -1019,12 +1043,15 @@ export interface AuditOptions {
 	readonly state?: string;
 	/** Refs whose changes were meant. It needs `state`. */
 	readonly accept?: readonly string[];
+	/** A policy file of your own, to judge by in the place of the remote's. */
+	readonly policy?: string;
 }
 /** What `refguard audit` does. `remote` is a URL, a path, or the name of a remote of the clone in the current folder. */
 export declare function audit(remote: string, options?: AuditOptions): Promise<RemoteReport>;
 /** What `refguard release check` does in the clone that `path` is in. The default `remote` is origin. */
-export declare function checkRelease(path: string, tag: string, options?: {
+export declare function checkRelease(path: string, tags: string | readonly string[], options?: {
 	remote?: string;
+	beforePush?: boolean;
 }): Promise<RemoteReport>;
 /** Findings as `--format` prints them. The paths of annotations start from `root`, by default the current folder. */
 export declare function renderFindings(findings: readonly Finding[], format?: "text" | "json" | "github" | "sarif", options?: {

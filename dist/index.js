@@ -1488,6 +1488,30 @@ var entries = {
     explanation: "The commit may have skipped the reviews and checks that the default branch requires.",
     remedy: "Merge it first, or allow its branch with `release: { branches: [...] }` in the policy."
   },
+  releasesShareCommit: {
+    severity: "warning",
+    title: "Many releases are at one commit",
+    explanation: "Five or more versions of one product point at the same commit, or three or more at a commit that is on no branch. That is how a repository looks after someone has moved all of its tags to code of their own. In a run about another ref it is a notice.",
+    remedy: "Compare the tags with an older clone, and push the right ones. If they are meant to be so, pin them with `refguard release pin --accept`."
+  },
+  releaseGoesBack: {
+    severity: "warning",
+    title: "A new release is at an older commit than the version before it",
+    explanation: "Whoever upgrades to it loses changes. This happens when the tag is made in a clone that is out of date.",
+    remedy: "Tag the right commit. If the tag has been pushed, use the next version for that."
+  },
+  releaseVersionMismatch: {
+    severity: "warning",
+    title: "A new release's tag and its manifest name different versions",
+    explanation: "The version in `package.json`, `Cargo.toml` or `pyproject.toml` is not that of the tag, as when the tag was made before the version was raised.",
+    remedy: "Raise the version, commit, and tag that commit. If the tag has been pushed, use the next version for that."
+  },
+  releaseNameReused: {
+    severity: "error",
+    title: "A release that was deleted is back, with other content",
+    explanation: "Its deletion was accepted in an audit. Those who fetched the first one still have it, so one name now means two things.",
+    remedy: "Delete the tag, and release under a new version. Or accept it in the audit."
+  },
   aliasStray: {
     severity: "error",
     title: "A floating tag points at none of the releases that it stands for",
@@ -3422,8 +3446,8 @@ var ON_REPLACE_REFS = {
   ...NOTHING_ELSE,
   refs: [{ text: "refs/replace/**/*", matches: (name) => name.startsWith("refs/replace/") }],
   deny: ["create", "update"],
-  message: [
-    "A replace ref changes what history looks like to everyone who has it. Tools that rewrite history leave them behind.",
+  message: "A replace ref changes what history looks like to everyone who has it. Tools that rewrite history leave them behind.",
+  remedy: [
     'Push without them, using "git push --all" and "git push --tags", or delete them in your clone with "git replace -d".',
     'The admin can allow them with a rule that denies the same for refs/replace/*, and has a "bypass" list.'
   ].join("\n")
@@ -3610,6 +3634,11 @@ var Git = class _Git {
     const names = new Set(entries2.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
     const disabled = [...names, "reference-transaction", "pre-push"].map((name) => `hook.${name}.enabled=false`);
     return this.withConfig(`core.hooksPath=${node_os_default.devNull}`, ...disabled);
+  }
+  /** It sees the objects in this folder too. */
+  borrowing(objectDir) {
+    const quoted = `"${objectDir.replace(/["\\]/g, "\\$&")}"`;
+    return this.with({ env: { ...this.setup.env, GIT_ALTERNATE_OBJECT_DIRECTORIES: quoted } });
   }
   /** Each setting is `key=value`. */
   withConfig(...settings) {
@@ -3948,7 +3977,6 @@ function localHistory(git, known) {
       known?.types
     ),
     fastForwards: remembering(keyOf, (moves) => fastForwards(git, moves), proven),
-    findMerge: (tips, bases) => findMerge(git, tips, bases),
     newCommits: (tips, bases) => commitGraph(git, tips, bases),
     read: (oids) => readObjects(git, oids),
     gitWith: () => Promise.resolve(git),
@@ -4007,11 +4035,6 @@ async function provenTogether(git, moves) {
     }
     return false;
   });
-}
-async function findMerge(git, tips, bases) {
-  const lines = [...tips, ...bases.map((oid) => `^${oid}`)];
-  const { stdout } = await git.run(["rev-list", "--ignore-missing", "--merges", "--max-count=1", "--stdin"], { lines });
-  return stdout.toString("latin1").trim() || void 0;
 }
 async function isPlainLine(git, tips, bases) {
   const graph = await commitGraph(git, tips, bases);
@@ -4380,148 +4403,6 @@ function kill(child) {
   }
 }
 
-// src/judge/policy/bases.ts
-var BaseFinder = class {
-  constructor(changes, selector, options) {
-    this.changes = changes;
-    this.selector = selector;
-    this.options = options;
-  }
-  changes;
-  selector;
-  options;
-  /** For `linear-history` and `signed`, by which all of `old..new` is new. Changes that have the same bases are in one group. */
-  sinceOld(matches, scope) {
-    const moves = groupBy(matches, ({ change }) => change.old ?? void 0);
-    return [
-      ...Array.from(moves, ([old, group]) => [{ near: [old], all: () => [old] }, group]),
-      ...this.unvouched(
-        matches.filter(({ change }) => !change.old),
-        scope
-      )
-    ];
-  }
-  /** For `commits`, `files` and `check`. The changes of a group have one rule, and the same bases. */
-  unvouched(matches, scope) {
-    return [...groupBy(matches, ({ rule }) => rule)].flatMap(([rule, own]) => {
-      const { namespace } = splitNamespace(own[0].change.ref);
-      const landing = this.defaultBranchChange(namespace);
-      const isJudged = !landing || this.vouches(landing.ref, rule, scope);
-      const keyOf2 = ({ change }) => change === landing && !isJudged ? "default" : change.old && !this.vouches(change.ref, rule, scope) ? change.old : "";
-      let tips;
-      return Array.from(groupBy(own, keyOf2), ([key, group]) => {
-        const branch = this.selector.defaultBranch(namespace);
-        const near = [
-          ...new Set(
-            oidsIn([...group.map(({ change }) => change.old), branch && resolveOid(this.options.reader, branch)])
-          )
-        ];
-        const alongside = isJudged || key === "default" ? void 0 : landing;
-        let all;
-        const listAll = () => {
-          for (const { change } of alongside ? group : []) this.options.onReliance?.(change.ref, alongside.ref);
-          tips ??= [...this.tipsUnder(rule, namespace, scope)];
-          return [.../* @__PURE__ */ new Set([...near, ...oidsIn([alongside?.new]), ...tips])];
-        };
-        return [{ near, all: () => all ??= listAll() }, group];
-      });
-    });
-  }
-  /** If it is among the changes, as the first push to a repository makes it too. */
-  defaultBranchChange(namespace) {
-    const afterwards2 = withValues(
-      this.options.reader,
-      this.changes.map((change) => [change.ref, change.new])
-    );
-    const name = namespace + defaultBranchNames(afterwards2, namespace).at(-1);
-    return this.changes.find((change) => change.ref === name && change.new);
-  }
-  /** Only branches and tags are sure to have been judged. A host's refs for pull requests, for one, hold whatever a fork has. */
-  vouches(name, rule, { ids, skipsTags }) {
-    const { visible: visible2 } = splitNamespace(name);
-    const isJudged = visible2.startsWith(BRANCHES) || visible2.startsWith(TAGS) && !skipsTags;
-    if (!isJudged || isHostsOwn(name) || ids.some((id) => this.options.ignored?.get(id)?.(name))) return false;
-    return !!rule.ruleset && rule.require.includes("signed") || this.selector.alwaysBinds(rule, name);
-  }
-  *tipsUnder(rule, namespace, scope) {
-    for (const folder of [BRANCHES, TAGS])
-      for (const ref of readableRefs(this.options.reader, namespace + folder))
-        if (ref.kind === "direct" && this.vouches(ref.name, rule, scope)) yield ref.oid;
-  }
-};
-async function withoutVouched(near, tips, bases, history) {
-  return near?.size && bases.all().length > bases.near.length ? await history.newCommits(tips, bases.all()) : near;
-}
-async function newCommitsOf(tips, bases, history) {
-  return await withoutVouched(await history.newCommits(tips, bases.near), tips, bases, history);
-}
-var tipsOfMatches = (matches) => [
-  ...new Set(newObjectsOf(matches.map(({ change }) => change)))
-];
-
-// src/judge/own-checks/run.ts
-var MESSAGE_LIMIT = 2e3;
-async function runOwnChecks(matches, finder, options, reportViolation) {
-  const { history, checks, user } = options;
-  const failures = /* @__PURE__ */ new Map();
-  for (const [bases, group] of finder.unvouched(
-    matches.filter(({ rule }) => rule.check),
-    { ids: ["ownCheckFailed"] }
-  )) {
-    const { rule } = group[0];
-    const { file, locate, notRun } = rule.check;
-    if (!locate) {
-      for (const match of group)
-        reportViolation(match, "checkSkipped", `The check ${file} was not run, because ${notRun}.`);
-      continue;
-    }
-    const number = checks.newGroup();
-    const commits = () => newCommitsFor(tipsOfMatches(group), bases, history);
-    for (const match of group) {
-      const { ref, old, new: value } = match.change;
-      const run = async () => {
-        const located = await locate();
-        if (typeof located !== "string") return { type: "failed", reason: located.reason };
-        return await checks.call(
-          { module: located, group: number, ref: splitNamespace(ref).visible, old, new: value, user },
-          commits
-        );
-      };
-      const outcome = failures.has(rule) ? void 0 : await run();
-      if (outcome?.type === "failed") failures.set(rule, outcome.reason);
-      if (failures.has(rule)) {
-        const message = `The check ${file} ${failures.get(rule).slice(0, MESSAGE_LIMIT).replace(/\.$/, "")}.`;
-        reportViolation(
-          match,
-          "ownCheckFailed",
-          message,
-          "This is a fault of the check or of its set-up. Tell whoever keeps the policy."
-        );
-      }
-      for (const { message, commit, path, line } of outcome?.type === "done" ? outcome.problems : []) {
-        const place = path && !options.isBypassed ? { path: path.slice(0, 1024), line } : void 0;
-        const text = `${commit ? `Commit ${abbreviate(commit)}: ` : ""}${message.slice(0, MESSAGE_LIMIT)}`;
-        reportViolation(match, "ownCheckFailed", text, void 0, place);
-      }
-    }
-  }
-}
-async function newCommitsFor(tips, bases, history) {
-  const graph = await newCommitsOf(tips, bases, history);
-  const git = graph && await history.gitWith(graph.size ? "files" : "commits", tips, graph.size);
-  if (!git) throw new RefguardError("gitFailed", "the commits that an own check asks for can no longer be fetched");
-  const targetOf = await peel(
-    history,
-    tips.filter((oid) => !graph.has(oid))
-  );
-  return {
-    graph: Array.from(graph, ([oid, parents]) => [oid, ...parents].join(" ")).join("\n"),
-    targets: Object.fromEntries(tips.map((oid) => [oid, targetOf(oid)])),
-    // The check's process is that user's already.
-    git: { ...git.setup, user: void 0 }
-  };
-}
-
 // src/git/commits.ts
 async function commitsAndTags(git, among) {
   if (among) {
@@ -4591,6 +4472,157 @@ function ancestorsIn(parents, tips, limit = Infinity) {
   for (const oid of reached)
     for (const parent of parents.get(oid)) if (reached.size < limit && parents.has(parent)) reached.add(parent);
   return reached;
+}
+
+// src/judge/policy/bases.ts
+var BaseFinder = class {
+  constructor(changes, selector, options) {
+    this.changes = changes;
+    this.selector = selector;
+    this.options = options;
+  }
+  changes;
+  selector;
+  options;
+  /** For `linear-history` and `signed`, by which all of `old..new` is new. Changes that have the same bases are in one group. */
+  sinceOld(matches, scope) {
+    const moves = groupBy(matches, ({ change }) => change.old ?? void 0);
+    return [
+      ...Array.from(moves, ([old, group]) => [{ near: [old], all: () => [old] }, group]),
+      ...this.unvouched(
+        matches.filter(({ change }) => !change.old),
+        scope
+      )
+    ];
+  }
+  /** For `commits`, `files` and `check`. The changes of a group have one rule, and the same bases. */
+  unvouched(matches, scope) {
+    return [...groupBy(matches, ({ rule }) => rule)].flatMap(([rule, own]) => {
+      const { namespace } = splitNamespace(own[0].change.ref);
+      const landing = this.defaultBranchChange(namespace);
+      const isJudged = !landing || this.vouches(landing.ref, rule, scope);
+      const keyOf2 = ({ change }) => change === landing && !isJudged ? "default" : change.old && !this.vouches(change.ref, rule, scope) ? change.old : "";
+      let tips;
+      return Array.from(groupBy(own, keyOf2), ([key, group]) => {
+        const branch = this.selector.defaultBranch(namespace);
+        const near = [
+          ...new Set(
+            oidsIn([...group.map(({ change }) => change.old), branch && resolveOid(this.options.reader, branch)])
+          )
+        ];
+        const alongside = isJudged || key === "default" ? void 0 : landing;
+        let all;
+        const listAll = () => {
+          for (const { change } of alongside ? group : []) this.options.onReliance?.(change.ref, alongside.ref);
+          tips ??= [...this.tipsUnder(rule, namespace, scope)];
+          return [.../* @__PURE__ */ new Set([...near, ...oidsIn([alongside?.new]), ...tips])];
+        };
+        const mayBeUnjudged = rule.bypass.length || rule.ruleset?.hasBypassActors ? void 0 : this.options.mayBeUnjudged;
+        return [{ near, all: () => all ??= listAll(), mayBeUnjudged }, group];
+      });
+    });
+  }
+  /** If it is among the changes, as the first push to a repository makes it too. */
+  defaultBranchChange(namespace) {
+    const afterwards2 = withValues(
+      this.options.reader,
+      this.changes.map((change) => [change.ref, change.new])
+    );
+    const name = namespace + defaultBranchNames(afterwards2, namespace).at(-1);
+    return this.changes.find((change) => change.ref === name && change.new);
+  }
+  /** Only branches and tags are sure to have been judged. A host's refs for pull requests, for one, hold whatever a fork has. */
+  vouches(name, rule, { ids, skipsTags }) {
+    const { visible: visible2 } = splitNamespace(name);
+    const isJudged = visible2.startsWith(BRANCHES) || visible2.startsWith(TAGS) && !skipsTags;
+    if (!isJudged || isHostsOwn(name) || ids.some((id) => this.options.ignored?.get(id)?.(name))) return false;
+    return !!rule.ruleset && rule.require.includes("signed") || this.selector.alwaysBinds(rule, name);
+  }
+  *tipsUnder(rule, namespace, scope) {
+    for (const folder of [BRANCHES, TAGS])
+      for (const ref of readableRefs(this.options.vouching ?? this.options.reader, namespace + folder))
+        if (ref.kind === "direct" && this.vouches(ref.name, rule, scope)) yield ref.oid;
+  }
+};
+async function withoutVouched(near, tips, bases, history) {
+  if (!near?.size || bases.all().length === bases.near.length) return near;
+  const rest = await history.newCommits(tips, bases.all());
+  const vouched = rest && bases.mayBeUnjudged ? [...near.keys()].filter((oid) => !rest.has(oid)) : [];
+  if (!vouched.length) return rest;
+  const doubtful = await bases.mayBeUnjudged(vouched, tips, near.size);
+  const graph = /* @__PURE__ */ new Map();
+  for (const [oid, parents] of near)
+    if (rest.has(oid) || doubtful.has(oid) || parents.some((parent) => graph.has(parent))) graph.set(oid, parents);
+  return graph;
+}
+async function newCommitsOf(tips, bases, history) {
+  return await withoutVouched(await history.newCommits(tips, bases.near), tips, bases, history);
+}
+var tipsOfMatches = (matches) => [
+  ...new Set(newObjectsOf(matches.map(({ change }) => change)))
+];
+
+// src/judge/own-checks/run.ts
+var MESSAGE_LIMIT = 2e3;
+async function runOwnChecks(matches, finder, options, reportViolation) {
+  const { history, checks, user } = options;
+  const failures = /* @__PURE__ */ new Map();
+  for (const [bases, group] of finder.unvouched(
+    matches.filter(({ rule }) => rule.check),
+    { ids: ["ownCheckFailed"] }
+  )) {
+    const { rule } = group[0];
+    const { file, locate, notRun } = rule.check;
+    if (!locate) {
+      for (const match of group)
+        reportViolation(match, "checkSkipped", `The check ${file} was not run, because ${notRun}.`);
+      continue;
+    }
+    const number = checks.newGroup();
+    const commits = () => newCommitsFor(tipsOfMatches(group), bases, history);
+    for (const match of group) {
+      const { ref, old, new: value } = match.change;
+      const run = async () => {
+        const located = await locate();
+        if (typeof located !== "string") return { type: "failed", reason: located.reason };
+        return await checks.call(
+          { module: located, group: number, ref: splitNamespace(ref).visible, old, new: value, user },
+          commits
+        );
+      };
+      const outcome = failures.has(rule) ? void 0 : await run();
+      if (outcome?.type === "failed") failures.set(rule, outcome.reason);
+      if (failures.has(rule)) {
+        const message = `The check ${file} ${failures.get(rule).slice(0, MESSAGE_LIMIT).replace(/\.$/, "")}.`;
+        reportViolation(
+          match,
+          "ownCheckFailed",
+          message,
+          "This is a fault of the check or of its set-up. Tell whoever keeps the policy."
+        );
+      }
+      for (const { message, commit, path, line } of outcome?.type === "done" ? outcome.problems : []) {
+        const place = path && !options.isBypassed ? { path: path.slice(0, 1024), line } : void 0;
+        const text = `${commit ? `Commit ${abbreviate(commit)}: ` : ""}${message.slice(0, MESSAGE_LIMIT)}`;
+        reportViolation(match, "ownCheckFailed", text, void 0, place);
+      }
+    }
+  }
+}
+async function newCommitsFor(tips, bases, history) {
+  const graph = await newCommitsOf(tips, bases, history);
+  const git = graph && await history.gitWith(graph.size ? "files" : "commits", tips, graph.size);
+  if (!git) throw new RefguardError("gitFailed", "the commits that an own check asks for can no longer be fetched");
+  const targetOf = await peel(
+    history,
+    tips.filter((oid) => !graph.has(oid))
+  );
+  return {
+    graph: Array.from(graph, ([oid, parents]) => [oid, ...parents].join(" ")).join("\n"),
+    targets: Object.fromEntries(tips.map((oid) => [oid, targetOf(oid)])),
+    // The check's process is that user's already.
+    git: { ...git.setup, user: void 0 }
+  };
 }
 
 // src/git/object-reader.ts
@@ -5094,17 +5126,17 @@ async function checkOnBranch(matches, changes, { policy, reader, history, onReli
   const isAllowed = new Set(branches);
   for (const branch of changes.filter(({ ref }) => isAllowed.has(ref)))
     for (const { change } of ruled) if (change !== branch) onReliance?.(change.ref, branch.ref);
-  const commitOf = await peel(
+  const commitOf2 = await peel(
     history,
     ruled.map(({ change }) => change.new)
   );
   const stray = await history.notReached(
-    [...new Set(ruled.map(({ change }) => commitOf(change.new)))],
+    [...new Set(ruled.map(({ change }) => commitOf2(change.new)))],
     [...new Set(tips)]
   );
   const where = `the default branch${policy.releaseBranches.length ? ", or a branch that the policy allows for releases" : ""}`;
   for (const match of ruled) {
-    const commit = commitOf(match.change.new);
+    const commit = commitOf2(match.change.new);
     if (stray.has(commit))
       reportViolation(
         match,
@@ -5124,11 +5156,11 @@ async function lineOf(short, { refs, history }, namespace = "") {
       return ref.kind === "direct" && version && isInLine(version, short) ? { version, ref } : [];
     })
   );
-  const commitOf = await peel(
+  const commitOf2 = await peel(
     history,
     found.flatMap(({ ref }) => ref.peeled === void 0 ? ref.oid : [])
   );
-  return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf(ref.oid) }));
+  return found.map(({ version, ref }) => ({ ...version, commit: ref.peeled ?? commitOf2(ref.oid) }));
 }
 async function isAlias(short, commit, line, source, namespace = "") {
   const { history } = source;
@@ -5138,16 +5170,30 @@ async function isAlias(short, commit, line, source, namespace = "") {
     const moves2 = releases.map((release) => ({ before: commit, after: release.commit }));
     return !moves2.length || moves2.every(await history.fastForwards(moves2));
   };
-  if (short.numbers.length === 1) return !await comesBeforeAll(full);
+  if (short.numbers.length === 1)
+    return await isOnLine(commit, line, source, namespace) || !await comesBeforeAll(full);
   const stable = full.filter(isStable);
   if (!stable.length) return false;
   const hasZero = stable.some(({ v, numbers, suffix }) => v === short.v && !suffix && !numbers.slice(2).some(Number));
   const major = parseShortVersion(short.product + short.v + short.numbers[0]);
   const majorAt = major && resolveOid(source.refs, namespace + TAGS + major.name);
-  const usesAliases = !!majorAt && await wasAlias(major, majorAt, source, namespace);
+  const majorCommit = majorAt && await commitOf(namespace + TAGS + major.name, majorAt, source);
+  const usesAliases = !!majorAt && (await lineOf(major, source, namespace)).some(({ numbers, commit: at }) => numbers.length > 2 && at === majorCommit);
   if (await comesBeforeAll(stable)) return hasZero && usesAliases;
   const moves = stable.map((release) => ({ before: release.commit, after: commit }));
   return hasZero || usesAliases || moves.some(await history.fastForwards(moves));
+}
+async function commitOf(name, oid, { refs, history }) {
+  const ref = refs.read(name);
+  return ref?.kind === "direct" && ref.peeled !== void 0 ? ref.peeled ?? oid : (await peel(history, [oid]))(oid);
+}
+async function isOnLine(commit, line, source, namespace = "") {
+  for (const release of line.filter((one) => one.commit === commit)) {
+    const short = parseShortVersion(release.name);
+    if (!short || !await isAlias(short, commit, await lineOf(short, source, namespace), source, namespace))
+      return true;
+  }
+  return false;
 }
 async function wasAlias(short, oid, source, namespace = "") {
   const line = await lineOf(short, source, namespace);
@@ -5372,11 +5418,20 @@ var SignatureCheck = class {
 };
 
 // src/judge/policy/enforce.ts
+var AFTERWARDS = new Map([
+  ...["createDenied", "updateDenied", "deleteDenied"].map((id) => [id, void 0]),
+  ["forcePushDenied", "What it has dropped is no longer on this ref."],
+  ["refNotOnBranch", "Merge its commit, or take the ref back."],
+  [
+    "filePathDenied",
+    "The file is on the remote already. If it holds a secret, revoke that: removing the commit does not unpublish it."
+  ]
+]);
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
   const selector = new RuleSelector(policy, reader, builtIns, user);
   const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
-  const binding = await withoutAliases(all, enforcement);
+  const binding = await withoutAliases(all, changes, enforcement);
   const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
   const bypassed = /* @__PURE__ */ new Set();
   for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
@@ -5397,14 +5452,29 @@ async function enforce(changes, enforcement, report) {
     reportBypassed
   ).catch(() => void 0);
 }
-async function withoutAliases(matches, { reader, history, aliases }) {
+async function withoutAliases(matches, changes, { reader, history, aliases }) {
   const kept = [];
+  let afterwards2;
   for (const match of matches) {
-    const { namespace, visible: visible2 } = splitNamespace(match.change.ref);
-    if (match.rule.exceptAliases && aliases?.includes(visible2)) continue;
-    const short = match.rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
-    if (short && await wasAlias(short, match.change.old, { refs: reader, history }, namespace)) continue;
-    kept.push(match);
+    const { change, rule } = match;
+    const { namespace, visible: visible2 } = splitNamespace(change.ref);
+    if (rule.exceptAliases && aliases?.includes(visible2)) continue;
+    const short = rule.exceptAliases && parseShortVersion(visible2.slice(TAGS.length));
+    if (!short || !await wasAlias(short, change.old, { refs: reader, history }, namespace)) {
+      kept.push(match);
+      continue;
+    }
+    afterwards2 ??= {
+      history,
+      refs: withValues(
+        reader,
+        changes.map(({ ref, new: value }) => [ref, value])
+      )
+    };
+    const commit = change.new && (await peel(history, [change.new]))(change.new);
+    if (commit && await isOnLine(commit, await lineOf(short, afterwards2, namespace), afterwards2, namespace)) continue;
+    const message = `It is an alias, which others rely on. It should always be at one of the ${short.name}.x releases.`;
+    kept.push({ change, rule: { ...rule, warnOnly: true, message } });
   }
   return kept;
 }
@@ -5417,7 +5487,7 @@ async function checkMatches(matches, { changes, bases }, enforcement, report) {
     const hints = mayBeBypassed && enforcement.onGitHub ? [rule.message, "GitHub lets this through only for those who may bypass the ruleset."] : [
       rule.message,
       mayBeBypassed && "Those who may bypass it on GitHub may not here.",
-      remedy,
+      enforcement.hasLanded?.(change) ? AFTERWARDS.has(id) ? AFTERWARDS.get(id) : remedy : remedy,
       enforcement.undo?.(change)
     ];
     report(id, {
@@ -5442,7 +5512,7 @@ async function checkMatches(matches, { changes, bases }, enforcement, report) {
   await new SignatureCheck(enforcement, reportViolation).run(matches, bases);
   await runOwnChecks(matches, bases, enforcement, reportViolation);
 }
-var wayOn = ({ message }) => message ? void 0 : 'Leave this ref out of the push, or ask whoever keeps the policy to add you to the "bypass" list of the rule.';
+var wayOn = ({ message, remedy }) => message ? remedy : 'Leave this ref out of the push, or ask whoever keeps the policy to add you to the "bypass" list of the rule.';
 function checkAction(match, reportViolation) {
   const { change, rule } = match;
   if (!change.new) {
@@ -5504,21 +5574,28 @@ async function checkAnnotated(matches, history, reportViolation) {
 }
 async function checkLinear(matches, history, reportViolation, finder) {
   const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes("linear-history"));
-  const byBase = finder.sinceOld(ruled, { ids: ["historyNotLinear"] });
-  const search2 = async (group, base) => {
-    const tips = [...new Set(group.map(({ change }) => change.new))];
-    const merge2 = await history.findMerge(tips, base);
-    if (!merge2) return;
-    if (tips.length > 1) {
-      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search2(half, base);
-      return;
+  for (const [bases, group] of finder.sinceOld(ruled, { ids: ["historyNotLinear"] })) {
+    const tips = tipsOfMatches(group);
+    const isMerge = (oid, graph2) => graph2.get(oid).length > 1;
+    const near = await history.newCommits(tips, bases.near);
+    if (near && ![...near.keys()].some((oid) => isMerge(oid, near))) continue;
+    const graph = await withoutVouched(near, tips, bases, history);
+    const commitOf2 = graph && await peel(
+      history,
+      tips.filter((oid) => !near.has(oid))
+    );
+    for (const match of group) {
+      const merge2 = graph && [...ancestorsIn(graph, [commitOf2(match.change.new)])].find((oid) => isMerge(oid, graph));
+      if (!graph)
+        reportViolation(match, "checkSkipped", "Linear history was not checked: a commit can no longer be fetched.");
+      if (merge2)
+        reportViolation(
+          match,
+          "historyNotLinear",
+          `Its history must be linear, but ${abbreviate(merge2)} is a merge.`,
+          "Rebase instead of merging."
+        );
     }
-    const message = `Its history must be linear, but ${abbreviate(merge2)} is a merge.`;
-    for (const match of group) reportViolation(match, "historyNotLinear", message, "Rebase instead of merging.");
-  };
-  for (const [bases, group] of byBase) {
-    const isInDoubt = group[0].change.old || await history.findMerge([...new Set(group.map(({ change }) => change.new))], bases.near);
-    if (isInDoubt) await search2(group, bases.all());
   }
 }
 
@@ -5597,24 +5674,11 @@ async function judge(updates, target, options) {
     if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
     if (repo && via === "push") checkDefaultBranch(repo, report);
     const user = options.user ?? repo?.user;
-    const { aliases, onGoodTag, undo, push: push2 = { kind: "unknown" } } = options;
+    const { push: push2 = { kind: "unknown" } } = options;
     const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
     const checks = __using(_stack, new CheckRunner(repo ? checkSetupIn(repo) : options.checkSetup));
     const onReliance = (ref, branch) => void memoized(judgement.reliesOn, ref, () => /* @__PURE__ */ new Set()).add(branch);
-    const known = {
-      checks,
-      onReliance,
-      reader,
-      history,
-      hash,
-      push: push2,
-      user,
-      isAmong: isAmong2,
-      aliases,
-      onGoodTag,
-      undo,
-      onGitHub: isGitHub
-    };
+    const known = { ...options, checks, onReliance, reader, history, hash, push: push2, user, isAmong: isAmong2, onGitHub: isGitHub };
     for (const layer of judgement.layers) {
       const reportBypassed = repo && layer.reportBypassed;
       const builtIns = repo?.repository.bare ?? true;
@@ -9449,7 +9513,7 @@ async function lostTips({ commits, tags }, losses, git) {
     ([oid, own]) => work.has(oid) && own.some(({ isLastValue }) => isLastValue) ? oid : []
   );
   const listed2 = /* @__PURE__ */ new Set([...newest2, ...ends]);
-  const commitOf = new Map(
+  const commitOf2 = new Map(
     (await describeCommits(git, [...listed2, ...targets.values()])).map((commit) => [commit.oid, commit])
   );
   const tipAt = (commit, loss) => ({
@@ -9468,11 +9532,11 @@ async function lostTips({ commits, tags }, losses, git) {
     }),
     ...[...listed2].flatMap((oid) => {
       const own = (byOid.get(oid) ?? []).filter(({ isLastValue }) => isLastValue || newest2.has(oid));
-      return commitOf.has(oid) ? tipAt(commitOf.get(oid), mostTelling(own)) : [];
+      return commitOf2.has(oid) ? tipAt(commitOf2.get(oid), mostTelling(own)) : [];
     }),
     ...Array.from(tagObjects, ([oid, { content }]) => {
       const text = decode(content);
-      const commit = commitOf.get(targets.get(oid) ?? "");
+      const commit = commitOf2.get(targets.get(oid) ?? "");
       const { ref, time } = mostTelling(byOid.get(oid) ?? []) ?? {
         ref: TAGS + decode(tagFields(content)?.name ?? Buffer.alloc(0)),
         time: 1e3 * Number(/^tagger .* (\d+) [+-]\d+$/m.exec(text)?.[1] ?? commit?.time ?? 0)
@@ -12587,8 +12651,8 @@ async function expireByTime(log, cutoffs, isExpired2, isHead) {
   if (!expired.length) return;
   if (expired.every(({ time }) => time < cutoffs.all)) return log.expire({ all: cutoffs.all, unreachable: 0 });
   const verdicts = log.canBeNamed ? await log.wouldExpire(cutoffs) : void 0;
-  const agrees = verdicts ? verdicts.length === entries2.length && entries2.every((entry, i) => !verdicts[i] || isExpired2(entry)) : isHead || expired.length === entries2.filter(({ time }) => time < limit).length;
-  if (agrees) await log.expire(cutoffs);
+  const agrees2 = verdicts ? verdicts.length === entries2.length && entries2.every((entry, i) => !verdicts[i] || isExpired2(entry)) : isHead || expired.length === entries2.filter(({ time }) => time < limit).length;
+  if (agrees2) await log.expire(cutoffs);
   else if (expired.some(({ time }) => time < cutoffs.all)) await log.expire({ all: cutoffs.all, unreachable: 0 });
 }
 async function deleteOneByOne(log, isExpired2) {
@@ -14686,13 +14750,13 @@ async function autostashOn(head, { objects, repository }) {
 function remainingCommands(planned, done) {
   if (!planned || !done || planned.includes("\0")) return void 0;
   const [all, made] = [commandsIn(planned), commandsIn(done)];
-  const commitOf = (line) => /^(?:pick|reword|edit|squash|fixup|drop|[presfd])(?: -[Cc])? ([0-9a-f]{4,})/.exec(line)?.[1];
+  const commitOf2 = (line) => /^(?:pick|reword|edit|squash|fixup|drop|[presfd])(?: -[Cc])? ([0-9a-f]{4,})/.exec(line)?.[1];
   const isSame = (a, b = "") => {
-    const [one, other] = [commitOf(a), commitOf(b)];
+    const [one, other] = [commitOf2(a), commitOf2(b)];
     return one && other ? one.startsWith(other) || other.startsWith(one) : a === b;
   };
   if (made.every((line, i) => isSame(line, all[i]))) return all.slice(made.length).join("\n");
-  return all.every(commitOf) ? all.filter((line) => !made.some((other) => isSame(line, other))).join("\n") : void 0;
+  return all.every(commitOf2) ? all.filter((line) => !made.some((other) => isSame(line, other))).join("\n") : void 0;
 }
 function authorScript(header) {
   const [, name, email, date] = /^author (.*?) ?<(.*)> (\d+ [+-]\d{4})$/m.exec(header) ?? [];
@@ -15939,12 +16003,8 @@ async function distancesFrom(top, commits, { objects, workspaces }) {
   const writer = workspace.git.with({
     cwd: top,
     options: ["-c", "core.bare=false", "--work-tree=."],
-    env: {
-      ...env,
-      GIT_OBJECT_DIRECTORY: `${workspace.folder}/objects`,
-      GIT_ALTERNATE_OBJECT_DIRECTORIES: `"${env.GIT_OBJECT_DIRECTORY.replace(/["\\]/g, "\\$&")}"`
-    }
-  });
+    env: { ...env, GIT_OBJECT_DIRECTORY: `${workspace.folder}/objects` }
+  }).borrowing(env.GIT_OBJECT_DIRECTORY);
   const listing = decode((await writer.run(["ls-files", "--others", "--exclude-standard", "-z"])).stdout);
   const input = [encode(listing.replace(/[^\0]*\/\0/g, ""))];
   await writer.run(["update-index", "--add", "--info-only", "-z", "--stdin"], { input });
@@ -16634,6 +16694,11 @@ function judgeOnRemote(updates, remote, options) {
     isGitHub: remote.isGitHub,
     historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report))
   };
+  const withCostOfRename = (id, details) => {
+    const { ref = "", hint } = details;
+    const isThere2 = NAME_HAZARDS.includes(id) && ref.startsWith(BRANCHES) && stateOf2.get(ref) !== "proposed";
+    return isThere2 ? { ...details, hint: hint?.replace(/^Use another name[^\n]*/, `Rename it. ${CLOSES_PULL_REQUEST}`) } : details;
+  };
   return judge(updates, target, {
     ...options,
     via: isOutgoing ? "pre-push" : "remote",
@@ -16643,9 +16708,10 @@ function judgeOnRemote(updates, remote, options) {
       if (stateOf2.get(ref) === "proposed") return isOutgoing ? pushInstead(remote.name)(change, better) : void 0;
       return isReleaseName(ref, policy) ? void 0 : renameCommand(remote.name, ref, better, change.new ?? "");
     },
-    undo: ({ shownAs: ref, old, new: value }) => stateOf2.get(ref) !== "done" ? void 0 : old === UNKNOWN2 ? "Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was." : undoHint(remote.name, { ref, old, new: value }),
+    hasLanded: ({ shownAs }) => stateOf2.get(shownAs) !== "proposed",
+    undo: ({ shownAs: ref, old, new: value }) => stateOf2.get(ref) !== "done" ? void 0 : old === UNKNOWN2 ? `This event does not say where it was. Push it again from a clone that has it${ref.startsWith(BRANCHES) ? ", or restore it from the Activity page" : ""}.` : undoHint(remote.name, { ref, old, new: value }),
     // Whoever created it may well have been allowed to.
-    edit: (id, details) => id === "createDenied" && stateOf2.get(details.ref ?? "") === "standing" ? void 0 : edit(id, details)
+    edit: (id, details) => id === "createDenied" && stateOf2.get(details.ref ?? "") === "standing" ? void 0 : edit(id, withCostOfRename(id, details))
   });
 }
 function lenientHistory(history, report, update) {
@@ -16665,11 +16731,6 @@ function lenientHistory(history, report, update) {
         skip(`${abbreviate(after2)} can no longer be fetched, so ${basis}.`);
       return (move) => answer(move) ?? !forced;
     },
-    async findMerge(tips, bases) {
-      const merge2 = await history.findMerge(tips, bases);
-      if (merge2 === void 0) skip("Linear history was not checked: a commit can no longer be fetched.");
-      return merge2 ?? void 0;
-    },
     newCommits: (tips, bases) => history.newCommits(tips, bases),
     gitWith: (content, tips, depth) => history.gitWith(content, tips, depth),
     containing: (tips, commits) => history.containing(
@@ -16680,6 +16741,7 @@ function lenientHistory(history, report, update) {
     read: (oids) => history.read(oids.filter((oid) => oid !== UNKNOWN2))
   };
 }
+var CLOSES_PULL_REQUEST = "That closes an open pull request from this branch, also if you do it in the web interface: open a new one afterwards.";
 function renameCommand(remote, from, to, oid) {
   return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`;
 }
@@ -16687,6 +16749,8 @@ function undoHint(remote, { ref, old: before2, new: after2 }) {
   const keep = after2 && `refs/undone/${abbreviate(after2)}`;
   const words = [
     `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ""}.`,
+    ...!before2 && ref.startsWith(BRANCHES) ? ["Deleting the branch closes any pull request from it."] : [],
+    ...before2 && after2 && ref.startsWith(TAGS) ? ["Clones that have fetched the moved tag keep it until they fetch with --force."] : [],
     ...before2 ? [`If the remote no longer has ${abbreviate(before2)}, run it in a clone that does.`] : []
   ];
   const wanted = [before2, after2 && `${after2}:${keep}`].filter((refspec) => refspec !== null);
@@ -16751,20 +16815,23 @@ function shortTag(typed) {
   return typed.startsWith(TAGS) ? typed.slice(TAGS.length) : typed;
 }
 var remoteOption = (remote) => remote === "origin" ? [] : ["--remote", remote];
-async function readLocalTag(name, repository, git) {
+async function readLocalTag(name, checkout) {
+  const object = oidInCheckout(checkout, TAGS + name);
+  if (!object) return void 0;
+  const objects = /* @__PURE__ */ new Map();
+  for (let oid = object; ; ) {
+    const found = (await readObjects(checkout.objects, [oid])).get(oid);
+    const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
+    if (!marked) return { object, commit: oid, objects };
+    objects.set(oid, found.content);
+    oid = marked;
+  }
+}
+function oidInCheckout({ repository }, name) {
   var _stack = [];
   try {
     const store = __using(_stack, openRefStore(repository));
-    const object = resolveOid(store, TAGS + name);
-    if (!object) return void 0;
-    const objects = /* @__PURE__ */ new Map();
-    for (let oid = object; ; ) {
-      const found = (await readObjects(git, [oid])).get(oid);
-      const marked = found?.type === "tag" ? tagFields(found.content)?.object : void 0;
-      if (!marked) return { object, commit: oid, objects };
-      objects.set(oid, found.content);
-      oid = marked;
-    }
+    return resolveOid(store, name);
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
@@ -16815,7 +16882,8 @@ function checkAliases(aliases, remote, report, release) {
 }
 function planAliases(tag, asked, tags, aliases) {
   const release = parseVersion(tag);
-  const derived = release ? derivedAliases(release) : [];
+  const major = release?.numbers.length === 2 && isStable(release) ? release.product + release.v + release.numbers[0] : "";
+  const derived = aliases.includes(major) ? [major] : release ? derivedAliases(release) : [];
   const names = new Set(asked.flatMap((name) => name === "auto" ? derived : [name]));
   const releases = names.size && release ? releasesOf(release.product, tags, aliases) : [];
   return Array.from(names, (name) => {
@@ -16838,12 +16906,136 @@ function releasesOf(product, tags, aliases) {
     return version?.product === product ? { ...version, commit } : [];
   });
 }
+var FULL_VERSION = "is a full version, which must never move";
+function requireAliasName(name) {
+  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? (/^(?:true|false|yes|no|on|off|none|null|auto)$/i.test(name) ? 'looks like a switch. Write "auto" for v1 and v1.2, or the names of the tags' : void 0) ?? (/^-|["'\]]/.test(name) ? "has a part of a YAML list in it; separate the names by spaces" : void 0) ?? nameProblem(TAGS + name) ?? ((parseVersion(name)?.numbers.length ?? 0) > 2 ? FULL_VERSION : void 0);
+  if (problem) throw badInput(`"${name}" cannot be an alias: it ${problem}`);
+}
 function mustBeAlias(name, tag, release) {
+  requireAliasName(name);
   const parsed = parseShortVersion(name);
   const short = parsed && (parsed.product === release?.product || /^$|[/@]$/.test(parsed.product)) ? parsed : void 0;
-  const problem = (name ? void 0 : "is empty") ?? (name.includes(",") ? "has a comma; give each alias on its own" : void 0) ?? nameProblem(TAGS + name) ?? (name === tag || (parseVersion(name)?.numbers.length ?? 0) > 2 ? "is a full version, which must never move" : void 0) ?? (short && !(release && isInLine(release, short)) ? `stands for a series of versions that ${tag} does not belong to` : void 0);
+  const problem = (name === tag ? FULL_VERSION : void 0) ?? (short && !(release && isInLine(release, short)) ? `stands for a series of versions that ${tag} does not belong to` : void 0);
   if (problem) throw badInput(`"${name}" cannot be an alias: it ${problem}`);
   return short;
+}
+
+// src/release/manifests.ts
+var PLACEHOLDER = /^(?:0(?:\.0)*(?![.\d]*[1-9])|9{2,}\.)|development|placeholder|semantic|managed|replace|[$%{@<]|^\D/i;
+function inPackageJson(text) {
+  try {
+    const { name, version, workspaces, private: isPrivate } = JSON.parse(text);
+    return workspaces || isPrivate || typeof version !== "string" ? void 0 : { name: String(name), version };
+  } catch {
+    return void 0;
+  }
+}
+var inToml = (...tables) => (text) => {
+  const sections = text.split(/^[ \t]*(?=\[+[\w.'" -]+\]+[ \t]*(?:#.*)?\r?$)/m);
+  const section = tables.map((table) => sections.find((one) => one.startsWith(`[${table}]`))).find(Boolean) ?? "";
+  const valueOf2 = (key) => new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*["']([^"'\\n]*)["']`, "m").exec(section)?.[1];
+  return { name: valueOf2("name"), version: valueOf2("version") };
+};
+var MANIFESTS = {
+  "package.json": inPackageJson,
+  "Cargo.toml": inToml("package"),
+  "pyproject.toml": inToml("project", "tool.poetry")
+};
+async function statedVersions({ product, commit }, remote) {
+  const reading = Object.entries(MANIFESTS).map(async ([file, parse]) => {
+    const content = await remote.readFile(commit, file).catch((error) => {
+      if (codeOf(error) !== "badInput") throw error;
+    });
+    const { name, version } = Buffer.isBuffer(content) && parse(decodeText(content)) || {};
+    const isMeant = !product || product.slice(0, -1) === name;
+    return version && isMeant && !PLACEHOLDER.test(version) ? [{ file, name, version }] : [];
+  });
+  return (await Promise.all(reading)).flat();
+}
+function agrees({ numbers }, { version }) {
+  const plain = (parts) => parts.map((part) => BigInt(part)).join(".").replace(/(?:\.0)+$/, "");
+  return plain(numbers) === plain(/^\d+(?:\.\d+)*/.exec(version)[0].split("."));
+}
+async function checkManifests(release, before2, remote, report) {
+  const stated = await statedVersions(release, remote);
+  if (!stated.length || stated.some((one) => agrees(release, one))) return;
+  const earlier = before2 ? await statedVersions(before2, remote) : [];
+  for (const { file, version } of stated) {
+    if (earlier.some((one) => one.file === file && one.version === version && !agrees(before2, one))) continue;
+    report("releaseVersionMismatch", {
+      ref: TAGS + release.name,
+      path: file,
+      message: `At this tag, ${file} has the version ${version.slice(0, 100)}, so the package would be published as that.`,
+      hint: "Raise the version there first. If the tag has been pushed, release the next version: a release must not move."
+    });
+  }
+}
+
+// src/release/oddities.ts
+var SHARING = { onBranch: 5, offBranch: 3 };
+var BRANCHES_ASKED = 200;
+function releasesByProduct(tags, policy) {
+  const releases = Array.from(tags).flatMap(([name, { commit }]) => {
+    const version = isReleaseName(TAGS + name, policy) && parseVersion(name);
+    return version && isStable(version) ? { ...version, commit } : [];
+  });
+  return groupBy(releases, ({ product }) => product);
+}
+async function findCrowds(tags, pins, policy, remote) {
+  const unpinned = [...tags].filter(([name, { commit }]) => pins.get(name)?.tag?.commit !== commit);
+  const crowds = [];
+  for (const [commit, sharing] of groupBy(unpinned, ([, tag]) => tag.commit)) {
+    if (sharing.length < SHARING.offBranch) continue;
+    for (const same of releasesByProduct(sharing, policy).values()) {
+      const own = same.filter((one) => !parseShortVersion(one.name) || !same.some((other) => isInLine(other, one))).sort(compareVersions);
+      const distinct = own.filter((one, i) => !i || compareVersions(own[i - 1], one)).length;
+      if (distinct >= SHARING.onBranch || distinct >= SHARING.offBranch && !await isOnSomeBranch(commit, remote))
+        crowds.push(own);
+    }
+  }
+  return crowds;
+}
+async function isOnSomeBranch(commit, { refs, history }) {
+  const tips = [...new Set(oidsIn(Array.from(readableRefs(refs, BRANCHES), valueOf)))];
+  return tips.length > BRANCHES_ASKED || await history.isReached(commit, oidsIn([resolveOid(refs, "HEAD")])) || history.isReached(commit, tips);
+}
+function reportCrowds(crowds, isAbout, report) {
+  for (const crowd of crowds) {
+    const names = crowd.map(({ name }) => name);
+    report("releasesShareCommit", {
+      ref: TAGS + names.at(-1),
+      ...!names.some(isAbout) && { severity: "notice" },
+      message: `The commit ${abbreviate(crowd[0].commit)} has many releases: ${listed(names)}.`,
+      hint: 'Compare them with a clone that fetched them earlier, and push the right tags from there. If they are meant to be so, pin them with "refguard release pin --accept", which takes a tag or a pattern such as "v1.*".'
+    });
+  }
+}
+async function checkNewReleases(names, tags, { policy, remote, report }) {
+  for (const name of names) {
+    const [version, tag] = [isReleaseName(TAGS + name, policy) && parseVersion(name), tags.get(name)];
+    if (!version || !tag) continue;
+    const others = [...tags].filter(([other]) => other !== name && other.startsWith(version.product));
+    const releases = releasesByProduct(others, policy).get(version.product) ?? [];
+    const mayFloat = (short) => !!parseShortVersion(short.name) && [version, ...releases].some((other) => isInLine(other, short));
+    if (mayFloat(version)) continue;
+    const earlier = releases.filter((other) => compareVersions(other, version) < 0);
+    const before2 = earlier.sort(compareVersions).findLast((other) => !mayFloat(other));
+    const release = { ...version, commit: tag.commit };
+    await checkOrder(release, before2, remote, report);
+    await checkManifests(release, before2, remote, report);
+  }
+}
+async function checkOrder({ name, commit }, before2, { history }, report) {
+  if (!before2 || before2.commit === commit) return;
+  const usual = { before: before2.commit, after: commit };
+  if ((await history.fastForwards([usual]))(usual) !== false) return;
+  const backwards = { before: commit, after: before2.commit };
+  if ((await history.fastForwards([backwards]))(backwards))
+    report("releaseGoesBack", {
+      ref: TAGS + name,
+      message: `It is at ${abbreviate(commit)}, which is older than the commit of ${before2.name}, so it lacks changes of that release.`,
+      hint: "If it was tagged in a clone that was out of date, release the right commit."
+    });
 }
 
 // src/release/pins-file.ts
@@ -16912,7 +17104,8 @@ function tagLines(text) {
 }
 
 // src/release/pins.ts
-async function loadPins(remote, top) {
+async function loadPins(remote, checkout) {
+  const top = checkout && workingTreeOf(checkout.repository);
   const problems = [];
   const parse = async (where, read) => {
     try {
@@ -16931,11 +17124,28 @@ async function loadPins(remote, top) {
     "On the default branch",
     async () => committed2 = head ? await remote.readPresentFile(head, PINS_FILE, PINS_SIZE_LIMIT) : void 0
   );
-  const added = await parse("In the working tree", () => {
+  const own = await parse("In the working tree", () => {
     const bytes = top === void 0 ? void 0 : readWorkingFile(node_path_default.join(top, PINS_FILE));
     return bytes && committed2?.equals(bytes) ? void 0 : bytes;
   });
-  return { pins: added.size ? new Map([...added, ...trusted]) : trusted, problems };
+  const extra = [...own].filter(([name]) => !trusted.has(name));
+  const inherited = extra.length && head ? await pinsWhereParted(checkout, head, remote) : void 0;
+  const added = extra.filter(([name]) => !inherited?.has(name));
+  return { pins: added.length ? new Map([...added, ...trusted]) : trusted, problems };
+}
+async function pinsWhereParted(checkout, head, remote) {
+  const own = oidInCheckout(checkout, "HEAD");
+  if (!own || own === head) return void 0;
+  const inClone = async (other) => other && await mergeBase(checkout.objects, own, other).catch(() => void 0);
+  const fetched = `${REMOTES}${remote.name}/${resolve2(remote.refs, "HEAD").name.slice(BRANCHES.length)}`;
+  const base = await inClone(head) ?? await remote.history.mergeBase(own, head) ?? await inClone(nameProblem(fetched) ? void 0 : oidInCheckout(checkout, fetched));
+  try {
+    const bytes = base && await remote.readFile(base, PINS_FILE, PINS_SIZE_LIMIT);
+    return Buffer.isBuffer(bytes) ? parsePins(bytes) : void 0;
+  } catch (error) {
+    if (error instanceof BadPins || codeOf(error) === "badInput") return void 0;
+    throw error;
+  }
 }
 function readWorkingFile(file) {
   const stats = lstat(file);
@@ -17260,6 +17470,8 @@ var RemoteHistory = class {
   open;
   scratch;
   withFiles = [];
+  localBases = /* @__PURE__ */ new Map();
+  borrowed;
   depth = 0;
   /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
   reachedFrom = /* @__PURE__ */ new Map();
@@ -17293,11 +17505,6 @@ var RemoteHistory = class {
     }
     return (move) => answers.get(key(move));
   }
-  /** Null if there is none. */
-  async findMerge(tips, bases) {
-    const git = await this.fetchRange(tips, bases);
-    return git && (await findMerge(git, tips, bases) ?? null);
-  }
   async newCommits(tips, bases) {
     const git = await this.fetchRange(tips, bases);
     return git && commitGraph(git, tips, bases);
@@ -17318,8 +17525,8 @@ var RemoteHistory = class {
     if (content === "commits") return await this.fetch(tips, RECENT3);
     const scratch = this.open();
     this.withFiles.push(scratch);
-    const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid);
-    return await scratch.fetch(wanted, { depth: depth + 1, content }) ? scratch.offline : void 0;
+    const wanted = this.toFetch(tips.map((oid) => this.localTags.get(oid)?.commit ?? oid));
+    return await scratch.fetch(wanted, { depth: depth + 1, content }) ? this.gitOf(scratch) : void 0;
   }
   /** A tip that is gone holds nothing. */
   async containing(tips, commits) {
@@ -17352,6 +17559,11 @@ var RemoteHistory = class {
   addLocalTags(tags, commit) {
     for (const [oid, content] of tags) this.localTags.set(oid, { content, commit });
   }
+  /** Treats the commits up to `tips` in a clone as if the remote had them. They are built on the remote's `bases`. */
+  addLocalCommits(objectDir, tips, bases) {
+    this.borrowed = objectDir;
+    for (const oid of tips) this.localBases.set(oid, bases);
+  }
   /** Of objects that the remote has, or that `addLocalTags` was given. */
   async push(updates, options) {
     await this.fetch(
@@ -17382,11 +17594,9 @@ var RemoteHistory = class {
   }
   async fetch(wanted, least) {
     const scratch = this.scratch ??= this.open();
-    const oids = [
-      ...new Set(
-        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
-      )
-    ];
+    const oids = this.toFetch(
+      wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid)
+    );
     const depth = this.depth = Math.max(least, this.depth);
     const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth);
     if (isNeeded && !await scratch.fetch(oids, { depth, content: "commits" })) return void 0;
@@ -17396,7 +17606,13 @@ var RemoteHistory = class {
       await scratch.offline.run(["hash-object", "-w", "-t", "tag", "--literally", "--stdin"], { input: [content] });
       this.depths.set(oid, UNLIMITED);
     }
-    return scratch.offline;
+    return this.gitOf(scratch);
+  }
+  toFetch(oids) {
+    return [...new Set(oids.flatMap((oid) => this.localBases.get(oid) ?? oid))];
+  }
+  gitOf({ offline }) {
+    return this.borrowed ? offline.borrowing(this.borrowed) : offline;
   }
 };
 
@@ -17495,7 +17711,7 @@ async function auditRemote(remote, options) {
   const checked = [
     ...changes?.checked ?? [],
     `Audited the names of ${count((other ?? remote).refs.size, "ref")} ${other ? "in the checkout's origin, which is another repository" : "on the remote"}.`,
-    ...pins ? await auditReleases(remote, pins, updates, collector.report) : []
+    ...pins ? await auditReleases(remote, pins, updates, options, collector.report) : []
   ];
   changes?.save();
   return { findings: [...collector.findings(), ...changes?.findings ?? []], checked, hazardous };
@@ -17513,7 +17729,7 @@ function auditRemoteNames({ refs, name: remote }, policy, known, report) {
       const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)];
       const words = [
         `Rename it${better ? `, say to ${better}` : ""}${hazard.scope.endsWith("/") ? ", and any other refs in that folder" : ""}.`,
-        ...ref.startsWith(BRANCHES) ? ["If it has a pull request, do so in the web interface."] : []
+        ...ref.startsWith(BRANCHES) ? [CLOSES_PULL_REQUEST] : []
       ].join(" ");
       return {
         ref,
@@ -17526,13 +17742,20 @@ function auditRemoteNames({ refs, name: remote }, policy, known, report) {
   refs.scan((record) => audit2.visit(record));
   return involved;
 }
+var NEW_RELEASES_CHECKED = 20;
 var ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/;
-async function auditReleases(remote, loaded, updates, report) {
+async function auditReleases(remote, loaded, updates, { policy, isAboutOneChange }, report) {
   const { pins } = loaded;
-  checkPins(loaded, pins.size ? tagsOf(remote.refs) : /* @__PURE__ */ new Map(), remote.name, report);
+  const tags = tagsOf(remote.refs);
+  checkPins(loaded, tags, remote.name, report);
   const state = remote.tagSource(report);
   const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name));
   checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report);
+  const changed = updates.filter(({ ref }) => ref.startsWith(TAGS));
+  const isAbout = (name) => !isAboutOneChange || changed.some(({ ref }) => ref === TAGS + name);
+  reportCrowds(await findCrowds(tags, pins, policy, remote), isAbout, report);
+  const created = new Set(changed.flatMap(({ ref, old }) => old ? [] : ref.slice(TAGS.length)));
+  await checkNewReleases([...created].slice(-NEW_RELEASES_CHECKED), tags, { policy, remote, report });
   return pins.size ? [`Compared ${count(pins.size, "tag")} with their pins.`] : [];
 }
 async function formerAliases(updates, source) {
@@ -17555,7 +17778,7 @@ function readAuditState(file) {
     const why = problem === "newer" ? `${PROBLEM_PHRASES.newer}; use that version` : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ""}`;
     throw badInput(`${file} ${why}`, { path: file, cause });
   }
-  const { remote, defaultBranch, policies, violations, refs } = parsed.value;
+  const { remote, defaultBranch, policies, violations, refs, retired = {} } = parsed.value;
   return {
     remote,
     defaultBranch,
@@ -17567,19 +17790,20 @@ function readAuditState(file) {
       user,
       policy: policies[policy]
     })),
-    refs: new Advertisement(encode(refs))
+    refs: new Advertisement(encode(refs)),
+    retired: new Map(Object.entries(retired))
   };
 }
-function isWellFormed({ remote, defaultBranch = "", policies, violations, refs }) {
+function isWellFormed({ remote, defaultBranch = "", policies, violations, refs, retired = {} }) {
   const isText = (value) => typeof value === "string";
   const isListOf = (list2, isItem) => Array.isArray(list2) && list2.every(isItem);
   const isValue2 = (oid) => oid === void 0 || isText(oid) && isFullOid(oid);
-  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && isListOf(
+  return [remote, defaultBranch, refs].every(isText) && !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) && isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) && policies.length > 0 && Object.values(retired).every(isValue2) && isListOf(
     violations,
     (one) => isText(one?.ref) && isText(one.user ?? "") && isValue2(one.before) && isValue2(one.after) && one.policy in policies
   );
 }
-function writeAuditState(file, { remote, defaultBranch, policy, violations, refs }) {
+function writeAuditState(file, { remote, defaultBranch, policy, violations, refs, retired }) {
   const policies = [.../* @__PURE__ */ new Set([policy, ...violations.map((violation) => violation.policy)])];
   const stored = {
     remote,
@@ -17592,7 +17816,8 @@ function writeAuditState(file, { remote, defaultBranch, policy, violations, refs
       user: open.user,
       policy: policies.indexOf(open.policy)
     })),
-    refs: decode(refs.bytes)
+    refs: decode(refs.bytes),
+    retired: retired.size ? Object.fromEntries(retired) : void 0
   };
   attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
   writeAtomically(file, formatVersioned(stored, FORMAT8, 2), {});
@@ -17600,40 +17825,62 @@ function writeAuditState(file, { remote, defaultBranch, policy, violations, refs
 
 // src/audit/changes.ts
 async function auditChanges(remote, last, options) {
-  const { stateFile, policyFile } = options;
+  const { stateFile, policyFile, ownPolicy } = options;
   const address = withoutPassword(remote.address.url);
   if (last) requireSameRemote(last, address, remote, stateFile);
-  const { files } = await policyOnDefaultBranch(remote, policyFile);
+  const files = ownPolicy ? [] : (await policyOnDefaultBranch(remote, policyFile)).files;
   const read = Array.from(files, ([path, content]) => [path, content.toString("base64")]);
   const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
   const defaultBranch = remote.refs.read("HEAD") ? resolve2(remote.refs, "HEAD").name : last?.defaultBranch;
-  const head = defaultBranch ? { kind: "symbolic", name: "HEAD", target: defaultBranch } : void 0;
+  const guarded = ownPolicy && last?.defaultBranch || defaultBranch;
+  const head = guarded ? { kind: "symbolic", name: "HEAD", target: guarded } : void 0;
   const refs = projectedReader(remote.refs, /* @__PURE__ */ new Map([["HEAD", head]]));
   const pending = last ? pendingChanges(last, remote, options) : [];
   const accepted = acceptedRefs(options.accept, pending, refs);
   const updates = pending.filter(({ ref, old, new: after2 }) => old !== after2 && !accepted.has(ref));
-  const judged = new Judgements(remote, refs, policy, options);
-  for (const old of new Set(updates.map((update) => update.policy)))
+  const known = last && withValues(
+    refs,
+    updates.map(({ ref, old }) => [ref, old])
+  );
+  const retired = await retiredReleases(last, pending, accepted, ownPolicy ?? await policyIn(policy), remote);
+  const judged = new Judgements(remote, { refs, known, current: policy, retired }, options);
+  for (const old of new Set(ownPolicy ? [] : updates.map((update) => update.policy)))
     await judged.add(
       updates.filter((update) => update.policy === old),
       old
     );
   await judged.add(
-    updates.filter((update) => update.policy !== policy && update.ref !== defaultBranch),
+    updates.filter((update) => ownPolicy ?? (update.policy !== policy && update.ref !== defaultBranch)),
     policy
   );
   const violations = [...judged.open.values()];
   return {
     findings: judged.findings(),
     checked: [
-      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule.` : "This is the first audit with this state file, so there is nothing to compare with.",
+      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule. That covers all branches and tags, but not one that was changed and put back in between.` : "This is the first audit with this state file, so there is nothing to compare with: earlier changes of branches and tags were not seen.",
+      ...last?.defaultBranch && last.defaultBranch !== defaultBranch ? [`The default branch was ${showName(last.defaultBranch)}, and is now ${showName(defaultBranch ?? "")}.`] : [],
       ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
     ],
     hazards: judged.hazards,
+    known,
     restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
     updates,
-    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, refs: remote.refs })
+    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, retired, refs: remote.refs })
   };
+}
+async function retiredReleases(last, pending, accepted, policy, remote) {
+  const retired = new Map([...last?.retired ?? []].filter(([ref, oid]) => resolveOid(remote.refs, ref) !== oid));
+  for (const { ref, old, new: value } of pending.filter((change) => accepted.has(change.ref))) {
+    const short = parseShortVersion(ref.slice(TAGS.length));
+    if (value) retired.delete(ref);
+    else if (old && isReleaseName(ref, policy) && !(short && await wasAlias(
+      short,
+      old,
+      remote.tagSource(() => void 0)
+    )))
+      retired.set(ref, old);
+  }
+  return retired;
 }
 function requireSameRemote(last, address, { refs }, file) {
   if (last.remote === address) return;
@@ -17669,24 +17916,23 @@ function acceptedRefs(typed, pending, refs) {
   );
 }
 var Judgements = class {
-  constructor(remote, refs, current, options) {
+  constructor(remote, facts, options) {
     this.remote = remote;
-    this.refs = refs;
-    this.current = current;
+    this.facts = facts;
     this.options = options;
   }
   remote;
-  refs;
-  current;
+  facts;
   options;
   open = /* @__PURE__ */ new Map();
   hazards = /* @__PURE__ */ new Set();
   found = [];
   async add(updates, files) {
     if (!updates.length) return;
-    const { checks } = this.options;
-    const stored = await policyIn(files);
-    const policy = checks && files === this.current ? checks.allow(stored, resolveOid(this.remote.refs, "HEAD")) : stored;
+    const { checks, ownPolicy } = this.options;
+    const { refs, known, current, retired } = this.facts;
+    const stored = ownPolicy ?? await policyIn(files);
+    const policy = checks && files === current ? checks.allow(stored, resolveOid(this.remote.refs, "HEAD")) : stored;
     const byRef2 = new Map(updates.map((update) => [update.ref, update]));
     const hold = (update) => {
       if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
@@ -17696,7 +17942,8 @@ var Judgements = class {
       const judgement = await judgeOnRemote(own, this.remote, {
         policy,
         user,
-        refs: this.refs,
+        refs,
+        vouching: known,
         checkSetup: checks?.setup,
         // What could not be fetched is judged again next time.
         historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
@@ -17708,6 +17955,12 @@ var Judgements = class {
           if (severity !== "notice" && id !== "refNameAmbiguousPrefix") hold(byRef2.get(ref));
         }
       });
+      for (const change of own.filter(({ ref, old, new: value }) => !old && value && retired.has(ref)))
+        judgement.report("releaseNameReused", {
+          ref: change.ref,
+          message: `This release was at ${abbreviate(retired.get(change.ref))} until its deletion was accepted. Now it is back, at ${abbreviate(change.new)}.`,
+          hint: undoHint(this.remote.name, change)
+        });
       for (const key of judgement.hazards) this.hazards.add(key);
       this.found.push(...judgement.findings());
     }
@@ -17733,24 +17986,27 @@ async function runAudit(request, system) {
   try {
     const { cwd, accept, acceptHint } = request;
     const stateFile = request.stateFile && node_path_default.resolve(cwd, request.stateFile);
+    const ownPolicy = request.policyFile === void 0 ? void 0 : await readOwnPolicy(request.policyFile, cwd);
     const opening = openRemote(await addressOf(request.remote, cwd, system), system);
     opening.catch(() => void 0);
     const last = stateFile ? readAuditState(stateFile) : void 0;
     const remote = __using(_stack, await opening);
     const general = new Collector();
     const [policy, pins] = await Promise.all([
-      currentPolicy(remote, COMMITTED_POLICY, general.report),
+      ownPolicy ?? currentPolicy(remote, COMMITTED_POLICY, general.report),
       loadPins(remote, void 0)
     ]);
     const changes = !stateFile ? void 0 : await auditChanges(remote, last, {
       stateFile,
       policyFile: COMMITTED_POLICY,
+      ownPolicy,
       accept,
       acceptHint
     });
     const result = await auditRemote(remote, { policy, pins, changes });
-    const unseen = "Force-pushes, deletions and moved tags that have no pin were not looked for. That needs --state.";
-    const checked = changes ? result.checked : [unseen, ...result.checked];
+    const unseen = "Force-pushes and deletions of branches were not looked for, nor moves and deletions of tags that have no pin. That needs --state.";
+    const whose2 = ownPolicy ? [`Policy: ${request.policyFile} alone. The remote's was not read.`] : [];
+    const checked = [...changes ? [] : [unseen], ...whose2, ...result.checked];
     const findings = distinctFindings([...general.findings(), ...result.findings]);
     return { findings, checked };
   } catch (_) {
@@ -17758,6 +18014,15 @@ async function runAudit(request, system) {
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
+}
+async function readOwnPolicy(file, cwd) {
+  const { policy, problems } = await loadPolicyFile(file, cwd);
+  const mistake2 = problems.find(({ id }) => id === "badPolicy");
+  if (!policy)
+    throw badInput(
+      `nothing was audited: ${mistake2.path}${mistake2.line ? `:${mistake2.line}` : ""}: ${mistake2.message}`
+    );
+  return withChecks(policy, () => ({ locate: void 0, notRun: "an audit runs no own checks" }));
 }
 async function addressOf(named, cwd, system) {
   const place = { cwd, toPush: false };
@@ -17774,9 +18039,9 @@ async function addressOf(named, cwd, system) {
 // src/release/branch.ts
 var BRANCHES_SEARCHED = 200;
 async function checkBranch(ref, commit, context) {
-  const { remote, policy, report, note } = context;
-  const head = resolve2(remote.refs, "HEAD");
-  const branches = () => [...remote.refs.refs()(rangeOf(BRANCHES))].filter((branch2) => branch2.kind === "direct");
+  const { remote, refs, policy, report, note } = context;
+  const head = resolve2(refs, "HEAD");
+  const branches = () => [...refs.refs()(rangeOf(BRANCHES))].filter((branch2) => branch2.kind === "direct");
   const allowed = policy.releaseBranches.length ? branches().filter(({ name }) => policy.releaseBranches.some((pattern) => pattern.matches(name, false))) : [];
   const tips = [...head.state === "found" ? [head.ref] : [], ...allowed].map(({ oid }) => oid);
   const where = `the default branch${allowed.length ? ", or a branch that the policy allows for releases" : ""}`;
@@ -17790,7 +18055,7 @@ async function checkBranch(ref, commit, context) {
     ref,
     message: head.state === "found" ? `${abbreviate(commit)} is not a commit on ${where}.` : "The remote has no default branch: its HEAD names no existing branch.",
     hint: branch ? `It is on ${branch}. Merge it first, or allow that branch with this line in the policy:
-release: { branches: [${patterns.map((text) => JSON.stringify(text)).join(", ")}] }` : "Push or merge it first. Releases on other branches can be allowed in the policy, with release: { branches: [...] }."
+release: { branches: [${patterns.map((text) => JSON.stringify(text)).join(", ")}] }` : "Push or merge it first, or check it with --before-push. Releases on other branches can be allowed in the policy, with release: { branches: [...] }."
   });
   return false;
 }
@@ -17800,6 +18065,33 @@ async function branchWith(commit, ref, branches, { history }) {
   const likely = branches.toSorted((a, b) => score(b) - score(a)).slice(0, BRANCHES_SEARCHED);
   const tip = await history.firstReaching(commit, [...new Set(likely.map(({ oid }) => oid))]);
   return likely.find(({ oid }) => oid === tip)?.name;
+}
+async function comingPush(checkout, config, tags, remote, report) {
+  var _stack = [];
+  try {
+    const store = __using(_stack, openRefStore(checkout.repository));
+    const [tip, own] = [resolveOid(store, "HEAD"), headTarget(store)];
+    if (!tip) throw badInput("HEAD has no commit, so there is nothing to push");
+    const upstream = config.entries.findLast(([key]) => key === `branch.${own?.slice(BRANCHES.length)}.merge`)?.[1];
+    const toUpstream = ["upstream", "tracking"].includes(config.get("push.default") ?? "");
+    const ref = toUpstream && upstream || own || resolve2(remote.refs, "HEAD").name;
+    const old = resolveOid(remote.refs, ref) ?? null;
+    const bases = oidsIn([old, resolveOid(remote.refs, "HEAD")]);
+    remote.history.addLocalCommits(checkout.repository.objectDir, [tip, ...tags.map(({ commit }) => commit)], bases);
+    const contains2 = async (after2, before2) => !!(await remote.history.fastForwards([{ before: before2, after: after2 }]))({ before: before2, after: after2 });
+    if (!old || tip !== old && await contains2(tip, old)) return { ref, old, new: tip };
+    if (!await contains2(old, tip))
+      report("refOldValueMismatch", {
+        ref,
+        message: `The remote's branch has commits that ${abbreviate(tip)} lacks, so the push would be rejected, and the tag might go out without it.`,
+        hint: "Delete the tag, pull, and make the release again."
+      });
+    return void 0;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 
 // src/release/near-miss.ts
@@ -17871,21 +18163,35 @@ function nearMiss(name, tags) {
 
 // src/release/gate.ts
 var ALIAS_HINT = "An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.";
-async function runGate(candidate, setup) {
+async function runGate(candidates, setup) {
   const { remote } = setup;
   const general = new Collector();
-  const loading = loadPins(remote, setup.top);
+  const loading = loadPins(remote, setup.checkout);
   loading.catch(() => void 0);
   const policy = await currentPolicy(remote, setup.policyFile, general.report);
   const defaults = defaultBranchNames(remote.refs, "");
   const judged = new Collector(gradingOf(policy, defaults));
   const checked = [];
   const tags = tagsOf(remote.refs);
-  const context = { ...setup, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
-  const { plan, aliases } = await planRelease(candidate, tags, context);
+  const locals = candidates.flatMap(({ local }) => local ?? []);
+  const coming = setup.beforePush && await comingPush(setup.checkout, setup.beforePush, locals, remote, judged.report);
+  const refs = coming ? withValues(remote.refs, [[coming.ref, coming.new]]) : remote.refs;
+  const context = { ...setup, refs, policy, report: judged.report, note: (sentence) => checked.push(sentence) };
+  if (coming) {
+    checked.push(`${showName(coming.ref)} was judged as if ${abbreviate(coming.new)} had been pushed to it.`);
+    await judgeOnRemote([{ ...coming, state: "proposed" }], remote, {
+      policy,
+      user: setup.user,
+      observe: judged.report
+    });
+  }
+  const releases = [];
+  for (const candidate of candidates)
+    releases.push({ ...await planRelease(candidate, tags, context), name: candidate.name });
+  const plan = releases.flatMap((release) => release.plan);
   const comparing = async () => {
     const loaded = await loading;
-    const moving = plan.slice(1).filter(({ old, new: after2 }) => old !== after2).map(({ ref }) => ref.slice(TAGS.length));
+    const moving = releases.flatMap((release) => release.plan.slice(1)).filter(({ old, new: after2 }) => old !== after2).map(({ ref }) => ref.slice(TAGS.length));
     for (const name of moving.filter((alias) => loaded.pins.has(alias)))
       judged.report("pinnedTagMoved", {
         ref: TAGS + name,
@@ -17898,11 +18204,25 @@ async function runGate(candidate, setup) {
     checkPins({ ...loaded, pins: others }, tags, remote.name, judged.report);
     return loaded.pins;
   };
-  const [isComplete, pins] = await Promise.all([!plan.length || checkHistory(plan, tags, context), comparing()]);
-  checkAliases(aliases, remote.name, judged.report, parseVersion(candidate.name));
-  if (!isComplete && passes(judged.findings(), "error"))
+  const checking = async () => {
+    const unchecked2 = [];
+    for (const { name, plan: own } of releases.filter((release) => release.plan.length)) {
+      if (await checkHistory(own, afterwards(plan, refs, tags), tags, context))
+        await checkNewReleases([name], tags, context);
+      else unchecked2.push(name);
+    }
+    return unchecked2;
+  };
+  const [unchecked, pins] = await Promise.all([checking(), comparing()]);
+  for (const { aliases, name } of releases) checkAliases(aliases, remote.name, judged.report, parseVersion(name));
+  reportCrowds(
+    await findCrowds(tags, pins, policy, remote),
+    (name) => candidates.some((one) => one.name === name),
+    judged.report
+  );
+  for (const name of passes(judged.findings(), "error") ? unchecked : [])
     general.report("checkSkipped", {
-      ref: TAGS + candidate.name,
+      ref: TAGS + name,
       severity: "error",
       message: "The tag cannot be checked against the policy, because the remote does not have its commit.",
       hint: "Push the commit to a branch first."
@@ -17922,13 +18242,14 @@ async function planRelease(candidate, tags, context) {
   const state = remote.tagSource(report);
   const ref = TAGS + name;
   const published = tags.get(name);
-  const tag = published ?? local;
+  const tag = published ?? (candidate.wasOnRemote ? void 0 : local);
   const product = (parseVersion(name) ?? parseShortVersion(name))?.product;
   const shortNames = () => product === void 0 ? [] : [...tags.keys()].filter((other) => parseShortVersion(other)?.product === product);
   const floating = (await findAliases(shortNames(), state)).map((alias) => alias.name);
   checkName(name, tags, floating, context);
   if (!tag) {
-    report("releaseTagMissing", { ref, message: "Neither the remote nor this repository has the tag." });
+    const message = candidate.wasOnRemote ? "The tag has been deleted on the remote since it started this run, so it is not brought back." : "Neither the remote nor this repository has the tag.";
+    report("releaseTagMissing", { ref, message });
     return { plan: [], aliases: [] };
   }
   note(
@@ -17944,7 +18265,7 @@ async function planRelease(candidate, tags, context) {
     if (!kept) floating.push(alias);
     plan.push({ ref: TAGS + alias, old: before2, new: kept ? before2 : tag.commit, kept });
   }
-  const refs = afterwards(plan, remote, tags);
+  const refs = afterwards(plan, context.refs, tags);
   return { plan, aliases: await findAliases(new Set(floating), { ...state, refs }, floating) };
 }
 function checkName(name, tags, aliases, { policy, report }) {
@@ -17976,14 +18297,14 @@ function checkName(name, tags, aliases, { policy, report }) {
       hint: `Tag the commit again under the right name. If this one was meant, ${listIt}`
     });
 }
-function afterwards(plan, { refs }, tags) {
+function afterwards(plan, refs, tags) {
   const valueOf2 = (name) => {
     const tag = tags.get(name.slice(TAGS.length));
     return tag && { kind: "direct", name, oid: tag.object, peeled: tag.commit === tag.object ? null : tag.commit };
   };
   return projectedReader(refs, new Map(plan.map(({ ref }) => [ref, valueOf2(ref)])));
 }
-async function checkHistory(plan, tags, context) {
+async function checkHistory(plan, refs, tags, context) {
   const { ref, old } = plan[0];
   const tag = tags.get(ref.slice(TAGS.length));
   const isOnBranch = await checkBranch(ref, tag.commit, context);
@@ -17992,7 +18313,7 @@ async function checkHistory(plan, tags, context) {
     return false;
   }
   await checkInnerName(ref, tag, context);
-  await checkPlanAgainstPolicy(plan, afterwards(plan, context.remote, tags), context);
+  await checkPlanAgainstPolicy(plan, refs, context);
   return true;
 }
 function checkAgreement({ name, local, announced }, { object, commit }, report) {
@@ -18045,9 +18366,19 @@ async function finishRelease(gate, others, { mode, failOn }, remote) {
   const published = ok && mode === "publish";
   const outcome = [
     ...gate.plan.map((planned) => describePlanned(planned, published)),
-    ...published ? [] : ["Nothing was published."]
+    ...published ? [] : ["Nothing was published."],
+    ...ok && remote.isGitHub ? aboutWorkflows(gate.plan, remote) : []
   ];
   return { findings: [...lost, ...findings], checked: [...gate.checked, ...outcome], ok, published };
+}
+var TAGS_PER_EVENT = 3;
+function aboutWorkflows(plan, { address }) {
+  const changed = plan.filter(({ old, new: value }) => old !== value).length;
+  if (changed > TAGS_PER_EVENT)
+    return [
+      `GitHub starts no workflow for a push of more than three tags, and this one has ${changed}. If a workflow is to build the release, start it by hand, or publish the tag first and its aliases afterwards.`
+    ];
+  return address.credentials && !plan[0].old ? ["GitHub starts no workflow for a tag that is pushed with a workflow's own GITHUB_TOKEN."] : [];
 }
 async function pushRelease({ plan, policy }, remote) {
   const pushed = plan.filter(({ kept }) => !kept);
@@ -18093,22 +18424,31 @@ function describePlanned({ ref, old, new: after2, kept }, done) {
 // src/release/run.ts
 async function runRelease(repo, request) {
   const { repository, system, user } = repo;
-  const { tag: name, aliases, mode, failOn } = request;
+  const { aliases, mode, failOn } = request;
   const verifying = verify(repository, { ...request.place, system });
   verifying.catch(() => void 0);
-  return await withRemote(repo, { ...request, toPush: mode !== "check" }, async (remote, objects) => {
+  return await withRemote(repo, { ...request, toPush: mode !== "check" }, async (remote, checkout) => {
     const setup = {
       remote,
       policyFile: COMMITTED_POLICY,
-      top: workingTreeOf(repository),
+      checkout,
+      beforePush: request.beforePush ? repo.config : void 0,
       user: system.env.GITHUB_ACTOR ?? user
     };
-    const gate = await runGate({ name, aliases, local: await readLocalTag(name, repository, objects) }, setup);
+    const startedBy = request.remote === "origin" ? tagThatStartedRun(system.env) : void 0;
+    const candidates = [];
+    for (const name of new Set(request.tags))
+      candidates.push({ name, aliases, local: await readLocalTag(name, checkout), wasOnRemote: name === startedBy });
+    const gate = await runGate(candidates, setup);
     return {
       ...await finishRelease(gate, (await verifying).gradedBy(gate.grading), { mode, failOn }, remote),
       plan: gate.plan
     };
   });
+}
+function tagThatStartedRun(env) {
+  if (env.GITHUB_REF?.startsWith(TAGS)) return shortTag(env.GITHUB_REF);
+  return env.CI_COMMIT_TAG || env.CIRCLE_TAG || env.BUILDKITE_TAG || env.DRONE_TAG;
 }
 async function withRemote({ repository, config, system }, { remote: named, cwd, toPush = false }, work) {
   var _stack = [];
@@ -18116,7 +18456,7 @@ async function withRemote({ repository, config, system }, { remote: named, cwd, 
     const address = remoteAddress(named, repository, config, { cwd, toPush });
     const clone = __using(_stack, await openScratchGit(repository, system));
     const remote = __using(_stack, await openRemote(address, system, clone.objects));
-    return await work(remote, clone.objects);
+    return await work(remote, { repository, objects: clone.objects });
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
@@ -18130,17 +18470,19 @@ async function audit(remote, options = {}) {
   if (accept.length && !state) throw badInput("accept needs state, where the decision is kept");
   const acceptHint = (ref) => `If it was meant, audit again with ${showName(ref)} under "accept".`;
   const { findings, checked } = await runAudit(
-    { remote, cwd: process.cwd(), stateFile: state, accept, acceptHint },
+    { remote, cwd: process.cwd(), stateFile: state, policyFile: options.policy, accept, acceptHint },
     SYSTEM
   );
   return { ...resultOf(findings), checked };
 }
-async function checkRelease(path, tag, options = {}) {
+async function checkRelease(path, tags, options = {}) {
   var _stack = [];
   try {
     const repo = __using(_stack, await openAt(path));
-    const { remote = "origin" } = options;
-    const request = { tag: shortTag(tag), aliases: [], remote, cwd: process.cwd(), place: anywhere() };
+    const { remote = "origin", beforePush } = options;
+    const names = [tags].flat().map(shortTag);
+    if (!names.length) throw badInput("give at least one tag");
+    const request = { tags: names, beforePush, aliases: [], remote, cwd: process.cwd(), place: anywhere() };
     const { ok, findings, checked } = await runRelease(repo, { ...request, mode: "check", failOn: "error" });
     return { ok, findings, checked };
   } catch (_) {

@@ -79,7 +79,8 @@ function listCommands(command = '') {
   const name = `refguard ${command}`.trim()
   lines.add(`type ${name.replaceAll(' ', '_')}: object`)
   for (const [i, argument] of (/^Usage:.*/.exec(help)[0].match(/[<[](?!options|command)[^>\]]+./g) ?? []).entries()) {
-    lines.add(`command ${name} argument ${i}${argument.includes('...') ? '...' : ''}`)
+    lines.add(`command ${name} argument ${i}`)
+    if (argument.includes('...')) lines.add(`command ${name} argument ${i}...`)
     if (argument.startsWith('<')) lines.add(`required ${name.replaceAll(' ', '_')} (${i})`)
   }
   for (const entry of [...section('Options'), ...section('Arguments')]) {

@@ -30,7 +30,11 @@ test('judges the event, audits the remote, verifies the workspace, and leaves it
     act({ GITHUB_API_URL: `${api}/api/v3` }, { 'sarif-file': sarif }),
   )
 
-  expect(result).toMatchObject({ status: 1, stderr: '', commands: [] })
+  expect(result).toMatchObject({
+    status: 1,
+    stderr: '',
+    commands: [expect.stringMatching(/^::error title=refguard::refs\/heads\/main: .*2 more problems/)],
+  })
   expect(Object.keys(result.outputs).sort()).toEqual(Object.keys(ACTION.outputs).sort())
   expect(result.outputs).toMatchObject({
     ok: 'false',

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from '@jest/globals'
 import nock from 'nock'
-import { act, hubWith } from '../support/action.js'
+import { POLICY, act, hubWith } from '../support/action.js'
 import { hub } from '../support/hub.js'
 import { API } from '../support/nocked.js'
 import { ZERO, commandIn, scratch } from '../support/repo.js'
@@ -91,11 +91,11 @@ test('every run reports an alias that lags, and warns of one that strays', async
   expect((await act(github, 'push', github.push('main', 'refs/tags/v1.1'))).brief).toEqual([
     'warning aliasStray refs/tags/v1',
     'warning aliasStray refs/tags/v1.1',
+    'warning updateDenied refs/tags/v1.1',
   ])
 })
 
 test.each([
-  ['push', {}, 'refguard'],
   ['pull_request', {}, 'refguard'],
   ['workflow_dispatch', {}, 'refguard (audit)'],
   ['delete', {}, 'refguard (delete refs/heads/gone)'],
@@ -105,6 +105,60 @@ test.each([
   const payload = name === 'delete' ? { ref: 'gone', ref_type: 'branch' } : {}
   expect((await act(hub(), name, payload, inputs)).run.name).toBe(called)
 })
+
+test('a push has the plain name only where no other ref can have a verdict', async () => {
+  const github = hub()
+  const called = async (source, ref) => (await act(github, 'push', github.push(source, ref))).run.name
+  github.client.commit('four')
+  expect(await called('main', MAIN)).toBe('refguard')
+  expect(await called('main', 'refs/heads/twin')).toBe('refguard (push refs/heads/twin)')
+  expect(await called('main', 'refs/tags/mark')).toBe('refguard (push refs/tags/mark)')
+  expect(await called('', 'refs/heads/twin')).toBe('refguard (delete refs/heads/twin)')
+})
+
+test('a check run names its first problem, links to the run, and gives advice that fits a push that has landed', async () => {
+  const github = hub()
+  const { run, findings, checked } = await act(github, 'push', github.push('topic', MAIN), {
+    env: { GITHUB_RUN_ID: '7' },
+  })
+  expect(run.output.title).toMatch(/^refs\/heads\/main: .*\(forcePushDenied\)$/)
+  expect(run.details_url).toMatch(/\/o\/r\/actions\/runs\/7$/)
+  expect(findings[0].hint).not.toMatch(/Add your commits/)
+  expect(checked.filter((sentence) => /^(Branches|Tags): .*not looked for/.test(sentence))).toHaveLength(2)
+})
+
+test('a scheduled run that is rate-limited fails, and the next goes back to the last that succeeded', async () => {
+  const github = hub()
+  force(github, 'topic', MAIN, { hours: 36 })
+  const env = { GITHUB_WORKFLOW_REF: 'o/r/.github/workflows/refs.yml@refs/heads/main' }
+  const runs = () => nock(API).get('/repos/o/r/actions/workflows/refs.yml/runs').query(true)
+  runs().reply(403, { message: 'API rate limit exceeded' }, { 'retry-after': '3000' })
+  expect((await act(github, 'schedule', DAILY, { env })).brief).toEqual(['error remoteUnreadable'])
+  const workflow_runs = [
+    { id: 2, conclusion: 'failure', created_at: hoursAgo(24) },
+    { id: 1, conclusion: 'success', created_at: hoursAgo(48) },
+  ]
+  runs().reply(200, { workflow_runs })
+  expect((await act(github, 'schedule', DAILY, { env })).brief).toEqual([`warning forcePushDenied ${MAIN}`])
+})
+
+test.each([false, true])(
+  'two new branches do not vouch for each other, but an older one does (state: %s)',
+  async (hasState) => {
+    const github = hub()
+    github.client.git('checkout', '-qb', 'legacy')
+    github.push(github.commitFiles({ 'old.pem': '' }), 'refs/heads/legacy')
+    github.client.git('checkout', '-q', 'main')
+    github.push(github.commitFiles({ [POLICY]: "rules: { refs: refs/heads/*, files: { deny: '*.pem' } }" }), MAIN)
+    const inputs = hasState ? { stateFile: path.join(scratch(), 'state.json') } : {}
+    if (hasState) await act(github, 'workflow_dispatch', {}, inputs)
+    expect((await act(github, 'push', github.push('legacy', 'refs/heads/copy'), inputs)).brief).toEqual([])
+
+    const bad = github.commitFiles({ 'key.pem': '' })
+    const [first] = ['one', 'two'].map((name) => github.push(bad, `refs/heads/${name}`))
+    expect((await act(github, 'push', first, inputs)).brief).toContain('error filePathDenied refs/heads/one')
+  },
+)
 
 test("a pull request is judged by the default branch's policy, whatever its base", async () => {
   const github = hubWith('rules: { refs: refs/heads/topic, deny: force-push }')

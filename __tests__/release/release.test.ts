@@ -171,6 +171,7 @@ test('pins: the working tree can add one but change none, and the remedy puts th
   expect(findings).toMatchObject([
     { id: 'pinnedTagMissing', ref: 'refs/tags/v0.1.0' },
     { id: 'pinnedTagMoved', ref: 'refs/tags/v1.0.0', path: PINS, line: 4 },
+    { id: 'releaseGoesBack', ref: 'refs/tags/v1.1.0' },
   ])
   client.sh(commandIn(findings[1].hint))
   expect(server.oid('v1.0.0')).toBe(tags['v1.0.0'].object)
@@ -359,7 +360,7 @@ test('pin takes the releases of every scheme, and names what it leaves out', asy
   const releases = ['2026.07.22', 'cli-v1.2.3', 'v0.9', 'v1.2.3.4']
   client.git('push', '-q', 'origin', 'old:refs/tags/v1', ...releases.map((name) => `topic:refs/tags/${name}`))
   expect((await cli(client, 'release', 'pin')).stdout).toMatch(
-    /meant to move: v1\.\n.*not named like versions.*: light\./,
+    /not named like versions.*: light\.\n.*meant to move: v1\./,
   )
   const pinned = () => Object.keys(JSON.parse(fs.readFileSync(path.join(client.dir, PINS), 'utf8')).tags)
   expect(pinned()).toEqual([...releases, 'v1.0.0'].sort())

@@ -31,7 +31,10 @@ test.each([
   ['v1.0.1 v1=v1.0.1 v1.0=root', []],
   ['v1.0.0-rc.1 v1.0=tip', []],
   ['v1.0.0 v2.0.0 v2=elsewhere cli-v1.0.0 cli-v1', ['aliasStray cli-v1 warning', 'aliasStray v2 warning']],
-  ['v1.0.0 v1.0.1 v1=root v1.0=root v0.9 2019', []],
+  ['v1.0.0 v1.0.1 v1=root v0.9 2019', []],
+  ['v1.3 v1.4 v1=v1.3', ['aliasBehind v1']],
+  ['v14=root v14.1', []],
+  ['v1.0.1 v1=elsewhere v1.0=other', ['aliasStray v1']],
 ])('of %s, these are found: %j', async (text, expected) => {
   const tags = tagsOf(text)
   const refs = memoryReader(
@@ -64,6 +67,8 @@ test.each([
   ['v1.2.5', 'v1 latest', 'v1.3.0 v1=v1.3.0 v2.0.0 latest=v2.0.0', ''],
   ['v1.2.5', 'auto', 'v1.3.0', 'v1.2'],
   ['v1.2.5', 'auto', 'v1.2.4 v1=v1.2.4 v1.3.0-rc.1 v2.0.0', 'v1 v1.2'],
+  ['v1.5', 'auto', 'v1.4 v1=v1.4', 'v1'],
+  ['v1.5', 'auto', 'v1.4', ''],
   ['v1.2.5', 'v1', 'v2.0.0 v1=v2.0.0', 'v1'],
   ['v2.0.0-rc.1', 'auto next', 'v1.0.0 next=v1.0.0', 'next'],
 ])('%s with the aliases %s, among %s, moves "%s"', (name, asked, others, moved) => {
@@ -71,9 +76,12 @@ test.each([
   expect(plans.flatMap((plan) => (plan.kept ? [] : plan.name)).join(' ')).toBe(moved)
 })
 
-test.each(['v1.0.0', 'v2', 'other@1', 'a b', 'v1,v1.2', ''])('%s cannot be an alias of v1.2.3', (alias) => {
-  expect(() => planAliases('v1.2.3', [alias], tagsOf('v1.2.3'), [])).toThrow('cannot be an alias')
-})
+test.each(['v1.0.0', 'v2', 'other@1', 'a b', 'v1,v1.2', '', 'true', '-'])(
+  '%s cannot be an alias of v1.2.3',
+  (alias) => {
+    expect(() => planAliases('v1.2.3', [alias], tagsOf('v1.2.3'), [])).toThrow('cannot be an alias')
+  },
+)
 
 const SEMANTIC = 'v1.1.0 v1.2.0 v1.2.1 v1.2.2 v1=v1.2.2 v1.2=v1.2.2'
 

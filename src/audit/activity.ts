@@ -3,6 +3,7 @@ import { messageOf } from '../errors.js'
 import type { RawFinding, Report } from '../findings/finding.js'
 import type { Activity, RepositoryActivity } from '../github/activity.js'
 import { openActivity } from '../github/deliver.js'
+import { isTemporary } from '../github/retry.js'
 import type { Connection } from '../github/settings.js'
 import type { Policy } from '../judge/policy/policy.js'
 import { BRANCHES } from '../refs/name.js'
@@ -26,19 +27,24 @@ export class ActivityCheck {
     private readonly connection: () => Connection,
   ) {}
 
-  /** Warns of what is not undone yet. Returns what was checked, a sentence each. */
-  async reportSinceLastRun(cron: string, report: Report): Promise<string[]> {
+  /** Warns of what is not undone yet. Returns the time that it went back to, if it could look. */
+  async reportSinceLastRun(cron: string, report: Report): Promise<number | undefined> {
     const skip = (message: string): void =>
       report('checkSkipped', { message, hint: 'The state-file input finds them on any host.' })
     let since: number
     let lists
     try {
       const api = await this.open()
-      since = (await lastRun(api)) ?? Date.now() - longestGap(cron) - LATENESS
+      const gap = longestGap(cron) + LATENESS
+      since = (await lastRun(api, gap)) ?? Date.now() - gap
       lists = [await api.list('force_push', { since }), await api.list('branch_deletion', { since })]
     } catch (error) {
-      skip(`Force-pushes and deletions that started no workflow were not looked for: ${messageOf(error)}.`)
-      return []
+      const message = `Force-pushes and deletions that started no workflow were not looked for: ${messageOf(error)}.`
+      // The next run begins where the last successful one did, so this one must not count as such.
+      if (isTemporary(error))
+        report('remoteUnreadable', { message, hint: 'The next scheduled run makes up for this one.' })
+      else skip(message)
+      return undefined
     }
     if (lists.some(({ isWhole }) => !isWhole))
       skip('There were too many force-pushes or deletions, so only the newest were checked.')
@@ -58,7 +64,7 @@ export class ActivityCheck {
               : undoHint(this.remote.name, { ref, old, new: resolveOid(this.remote.refs, ref) ?? null }),
         })
     }
-    return [`Judged the force-pushes and deletions of branches since ${new Date(since).toISOString()}.`]
+    return since
   }
 
   /** Whether it puts a branch back exactly where it was before a force-push that broke a rule. */
@@ -112,10 +118,14 @@ export class ActivityCheck {
   }
 }
 
-function lastRun(api: RepositoryActivity): Promise<number | undefined> | undefined {
+function lastRun(api: RepositoryActivity, gap: number): Promise<number | undefined> | undefined {
   const { GITHUB_WORKFLOW_REF = '', GITHUB_RUN_ID } = process.env
   const workflow = /\/workflows\/([^/@]+)@/.exec(GITHUB_WORKFLOW_REF)?.[1]
-  return workflow ? api.lastScheduledRun(workflow, GITHUB_RUN_ID).catch(() => undefined) : undefined
+  if (!workflow) return undefined
+  return api.lastGoodRun(workflow, GITHUB_RUN_ID, gap).catch((error: unknown) => {
+    if (isTemporary(error)) throw error
+    return undefined
+  })
 }
 
 /** No two runs of this schedule are further apart. */

@@ -12,9 +12,10 @@ import { BRANCHES, TAGS } from '../refs/name.js'
 import { resolve, resolveOid } from '../refs/reader.js'
 import type { Update } from '../refs/update.js'
 import { checkAliases, findAliases } from '../release/aliases.js'
+import { checkNewReleases, findCrowds, reportCrowds } from '../release/oddities.js'
 import { type LoadedPins, checkPins } from '../release/pins.js'
 import { tagsOf } from '../release/tags.js'
-import { renameCommand } from '../remote/judge.js'
+import { CLOSES_PULL_REQUEST, renameCommand } from '../remote/judge.js'
 import type { Remote } from '../remote/remote.js'
 import { count } from '../text/quantities.js'
 import type { ChangeAudit } from './changes.js'
@@ -31,6 +32,8 @@ export interface RemoteAuditOptions {
   readonly other?: Remote | undefined
   /** The run may be about something else, or may have come between a release and the move of its aliases. */
   readonly lagIsNotice?: boolean
+  /** The run is about one change, and must not fail for what is odd about other releases. */
+  readonly isAboutOneChange?: boolean
   /** How many findings of one id are kept. */
   readonly limit?: number
 }
@@ -53,7 +56,7 @@ export async function auditRemote(remote: Remote, options: RemoteAuditOptions): 
   const checked = [
     ...(changes?.checked ?? []),
     `Audited the names of ${count((other ?? remote).refs.size, 'ref')} ${other ? "in the checkout's origin, which is another repository" : 'on the remote'}.`,
-    ...(pins ? await auditReleases(remote, pins, updates, collector.report) : []),
+    ...(pins ? await auditReleases(remote, pins, updates, options, collector.report) : []),
   ]
   changes?.save()
   return { findings: [...collector.findings(), ...(changes?.findings ?? [])], checked, hazardous }
@@ -78,7 +81,7 @@ function auditRemoteNames(
       const [better, oid] = [suggester.suggest(ref, hazard), resolveOid(refs, ref)]
       const words = [
         `Rename it${better ? `, say to ${better}` : ''}${hazard.scope.endsWith('/') ? ', and any other refs in that folder' : ''}.`,
-        ...(ref.startsWith(BRANCHES) ? ['If it has a pull request, do so in the web interface.'] : []),
+        ...(ref.startsWith(BRANCHES) ? [CLOSES_PULL_REQUEST] : []),
       ].join(' ')
       return {
         ref,
@@ -92,6 +95,9 @@ function auditRemoteNames(
   return involved
 }
 
+/** Each takes a few fetches. */
+const NEW_RELEASES_CHECKED = 20
+
 /** Leaves out most names before any is parsed. */
 const ENDS_SHORT = /(?<![\d.])\d+(?:\.\d+)?$/
 
@@ -100,13 +106,20 @@ async function auditReleases(
   remote: Remote,
   loaded: LoadedPins,
   updates: readonly Update[],
+  { policy, isAboutOneChange }: RemoteAuditOptions,
   report: Report,
 ): Promise<string[]> {
   const { pins } = loaded
-  checkPins(loaded, pins.size ? tagsOf(remote.refs) : new Map(), remote.name, report)
+  const tags = tagsOf(remote.refs)
+  checkPins(loaded, tags, remote.name, report)
   const state = remote.tagSource(report)
   const names = remote.refs.namesIn(TAGS, ENDS_SHORT).filter((name) => !pins.has(name))
   checkAliases(await findAliases(names, state, await formerAliases(updates, state)), remote.name, report)
+  const changed = updates.filter(({ ref }) => ref.startsWith(TAGS))
+  const isAbout = (name: string): boolean => !isAboutOneChange || changed.some(({ ref }) => ref === TAGS + name)
+  reportCrowds(await findCrowds(tags, pins, policy, remote), isAbout, report)
+  const created = new Set(changed.flatMap(({ ref, old }) => (old ? [] : ref.slice(TAGS.length))))
+  await checkNewReleases([...created].slice(-NEW_RELEASES_CHECKED), tags, { policy, remote, report })
   return pins.size ? [`Compared ${count(pins.size, 'tag')} with their pins.`] : []
 }
 

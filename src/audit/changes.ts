@@ -2,13 +2,17 @@
 import { badInput } from '../errors.js'
 import { distinctFindings } from '../findings/collector.js'
 import type { Details, Finding } from '../findings/finding.js'
+import { wasAlias } from '../judge/policy/floating.js'
 import { readPolicy } from '../judge/policy/load.js'
 import { EMPTY_POLICY, type Policy } from '../judge/policy/policy.js'
+import { isReleaseName } from '../judge/policy/scope.js'
+import { parseShortVersion } from '../judge/policy/version.js'
 import { BRANCHES, TAGS, isHostsOwn } from '../refs/name.js'
-import { type RefReader, projectedReader, resolve, resolveOid } from '../refs/reader.js'
+import { type RefReader, projectedReader, resolve, resolveOid, withValues } from '../refs/reader.js'
+import { abbreviate } from '../refs/ref.js'
 import type { Update } from '../refs/update.js'
 import { withoutPassword } from '../remote/address.js'
-import { judgeOnRemote, lenientHistory } from '../remote/judge.js'
+import { judgeOnRemote, lenientHistory, undoHint } from '../remote/judge.js'
 import { policyOnDefaultBranch } from '../remote/policy.js'
 import type { Remote } from '../remote/remote.js'
 import type { TrustedChecks } from '../remote/trusted-checks.js'
@@ -20,6 +24,8 @@ import { type AuditState, type OpenViolation, type PolicyFiles, writeAuditState 
 export interface ChangeAuditOptions {
   readonly stateFile: string
   readonly policyFile: string
+  /** The auditor's own, which counts in the place of the remote's, then and now. */
+  readonly ownPolicy?: Policy | undefined
   /** Refs whose changes were meant, by their full or short names. */
   readonly accept: readonly string[]
   /** How to accept a change of this ref. */
@@ -36,6 +42,8 @@ export interface ChangeAudit {
   readonly hazards: ReadonlySet<string>
   /** The refs that are back where they were before a violation. */
   readonly restored: readonly string[]
+  /** The refs as they were when they last broke no rule. Absent in the first audit. */
+  readonly known: RefReader | undefined
   /** What has changed, from each ref's last good value. */
   readonly updates: readonly Update[]
   /** Writes the state file. For when all else has been read from the remote, too. */
@@ -48,29 +56,38 @@ export async function auditChanges(
   last: AuditState | undefined,
   options: ChangeAuditOptions,
 ): Promise<ChangeAudit> {
-  const { stateFile, policyFile } = options
+  const { stateFile, policyFile, ownPolicy } = options
   const address = withoutPassword(remote.address.url)
   if (last) requireSameRemote(last, address, remote, stateFile)
-  const { files } = await policyOnDefaultBranch(remote, policyFile)
+  const files = ownPolicy ? [] : (await policyOnDefaultBranch(remote, policyFile)).files
   const read: PolicyFiles = Array.from(files, ([path, content]) => [path, content.toString('base64')])
   const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read
   // A remote does not say what HEAD names once that branch is deleted.
   const defaultBranch = remote.refs.read('HEAD') ? resolve(remote.refs, 'HEAD').name : last?.defaultBranch
-  const head = defaultBranch ? ({ kind: 'symbolic', name: 'HEAD', target: defaultBranch } as const) : undefined
+  // Whoever controls the remote could otherwise point HEAD elsewhere, and rewind the branch in the same breath.
+  const guarded = (ownPolicy && last?.defaultBranch) || defaultBranch
+  const head = guarded ? ({ kind: 'symbolic', name: 'HEAD', target: guarded } as const) : undefined
   const refs = projectedReader(remote.refs, new Map([['HEAD', head]]))
 
   const pending = last ? pendingChanges(last, remote, options) : []
   const accepted = acceptedRefs(options.accept, pending, refs)
   const updates = pending.filter(({ ref, old, new: after }) => old !== after && !accepted.has(ref))
-  const judged = new Judgements(remote, refs, policy, options)
-  for (const old of new Set(updates.map((update) => update.policy)))
+  const known =
+    last &&
+    withValues(
+      refs,
+      updates.map(({ ref, old }) => [ref, old]),
+    )
+  const retired = await retiredReleases(last, pending, accepted, ownPolicy ?? (await policyIn(policy)), remote)
+  const judged = new Judgements(remote, { refs, known, current: policy, retired }, options)
+  for (const old of new Set(ownPolicy ? [] : updates.map((update) => update.policy)))
     await judged.add(
       updates.filter((update) => update.policy === old),
       old,
     )
   // Nothing shows whether a change came before or after an edit of the policy. The edit itself came under the old one.
   await judged.add(
-    updates.filter((update) => update.policy !== policy && update.ref !== defaultBranch),
+    updates.filter((update) => ownPolicy ?? (update.policy !== policy && update.ref !== defaultBranch)),
     policy,
   )
 
@@ -79,17 +96,51 @@ export async function auditChanges(
     findings: judged.findings(),
     checked: [
       last
-        ? `Judged the changes of ${count(updates.length, 'ref')} since the last audit, or since they last broke no rule.`
-        : 'This is the first audit with this state file, so there is nothing to compare with.',
+        ? `Judged the changes of ${count(updates.length, 'ref')} since the last audit, or since they last broke no rule. That covers all branches and tags, but not one that was changed and put back in between.`
+        : 'This is the first audit with this state file, so there is nothing to compare with: earlier changes of branches and tags were not seen.',
+      ...(last?.defaultBranch && last.defaultBranch !== defaultBranch
+        ? [`The default branch was ${showName(last.defaultBranch)}, and is now ${showName(defaultBranch ?? '')}.`]
+        : []),
       ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`),
     ],
     hazards: judged.hazards,
+    known,
     restored: (last?.violations ?? [])
       .filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref))
       .map(({ ref }) => ref),
     updates,
-    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, refs: remote.refs }),
+    save: () =>
+      writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, retired, refs: remote.refs }),
   }
+}
+
+/** With the releases whose deletion is being accepted. To accept any other change of a tag ends its retirement. */
+async function retiredReleases(
+  last: AuditState | undefined,
+  pending: readonly Update[],
+  accepted: ReadonlySet<string>,
+  policy: Policy,
+  remote: Remote,
+): Promise<Map<string, string>> {
+  const retired = new Map([...(last?.retired ?? [])].filter(([ref, oid]) => resolveOid(remote.refs, ref) !== oid))
+  for (const { ref, old, new: value } of pending.filter((change) => accepted.has(change.ref))) {
+    const short = parseShortVersion(ref.slice(TAGS.length))
+    if (value) retired.delete(ref)
+    else if (
+      old &&
+      isReleaseName(ref, policy) &&
+      !(
+        short &&
+        (await wasAlias(
+          short,
+          old,
+          remote.tagSource(() => undefined),
+        ))
+      )
+    )
+      retired.set(ref, old)
+  }
+  return retired
 }
 
 /** A repository may be renamed, or reached in another way, and then still has some of its refs. */
@@ -139,19 +190,19 @@ class Judgements {
 
   constructor(
     private readonly remote: Remote,
-    private readonly refs: RefReader,
-    /** That of the default branch as it is now. */
-    private readonly current: PolicyFiles,
+    /** `current` is the policy of the default branch as it is now. */
+    private readonly facts: Pick<ChangeAudit, 'known'> &
+      Pick<AuditState, 'retired'> & { refs: RefReader; current: PolicyFiles },
     private readonly options: ChangeAuditOptions,
   ) {}
 
   async add(updates: readonly OpenViolation[], files: PolicyFiles): Promise<void> {
     if (!updates.length) return
-    const { checks } = this.options
-    const stored = await policyIn(files)
+    const { checks, ownPolicy } = this.options
+    const { refs, known, current, retired } = this.facts
+    const stored = ownPolicy ?? (await policyIn(files))
     // A state file may come from a cache that others can write, so only what the default branch names now is run.
-    const policy =
-      checks && files === this.current ? checks.allow(stored, resolveOid(this.remote.refs, 'HEAD')!) : stored
+    const policy = checks && files === current ? checks.allow(stored, resolveOid(this.remote.refs, 'HEAD')!) : stored
     const byRef = new Map(updates.map((update) => [update.ref, update]))
     const hold = (update: OpenViolation | undefined): void => {
       if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files })
@@ -163,7 +214,8 @@ class Judgements {
       const judgement = await judgeOnRemote(own, this.remote, {
         policy,
         user,
-        refs: this.refs,
+        refs,
+        vouching: known,
         checkSetup: checks?.setup,
         // What could not be fetched is judged again next time.
         historyFor: (report) =>
@@ -176,6 +228,12 @@ class Judgements {
           if (severity !== 'notice' && id !== 'refNameAmbiguousPrefix') hold(byRef.get(ref))
         },
       })
+      for (const change of own.filter(({ ref, old, new: value }) => !old && value && retired.has(ref)))
+        judgement.report('releaseNameReused', {
+          ref: change.ref,
+          message: `This release was at ${abbreviate(retired.get(change.ref)!)} until its deletion was accepted. Now it is back, at ${abbreviate(change.new!)}.`,
+          hint: undoHint(this.remote.name, change),
+        })
       for (const key of judgement.hazards) this.hazards.add(key)
       this.found.push(...judgement.findings())
     }

@@ -2,17 +2,20 @@
 import { Collector, type Grading, distinctFindings } from '../findings/collector.js'
 import { type Report, passes } from '../findings/finding.js'
 import type { History } from '../git/history.js'
+import { entriesAt } from '../git/objects.js'
 import { ANNOTATION_CAP } from '../github/check-run.js'
 import type { Connection } from '../github/settings.js'
 import { usablePolicy } from '../judge/policy/load.js'
 import { EMPTY_POLICY, type Policy } from '../judge/policy/policy.js'
 import { defaultBranchNames, gradingOf } from '../judge/policy/scope.js'
-import { TAGS } from '../refs/name.js'
-import { type RefReader, resolve, resolveOid } from '../refs/reader.js'
-import { abbreviate } from '../refs/ref.js'
+import { parseShortVersion, parseVersion } from '../judge/policy/version.js'
+import { BRANCHES, TAGS } from '../refs/name.js'
+import { type RefReader, readableRefs, resolve, resolveOid } from '../refs/reader.js'
+import { type Ref, abbreviate } from '../refs/ref.js'
 import type { RefValue } from '../refs/update.js'
 import { type LoadedPins, loadPins } from '../release/pins.js'
-import { type RemoteUpdate, UNKNOWN, judgeOnRemote, lenientHistory } from '../remote/judge.js'
+import { type Checkout, shortTag } from '../release/tags.js'
+import { type RemoteJudgeOptions, type RemoteUpdate, UNKNOWN, judgeOnRemote, lenientHistory } from '../remote/judge.js'
 import { type CommittedPolicy, isSamePolicy, policyAt, reportAbsence } from '../remote/policy.js'
 import type { Remote } from '../remote/remote.js'
 import type { TrustedChecks } from '../remote/trusted-checks.js'
@@ -25,8 +28,10 @@ import { readAuditState } from './state.js'
 export interface WorkflowEvent {
   readonly name: string
   readonly user: string
-  /** The ref that a `create` or `delete` event is about. */
+  /** The ref that a `push`, `create` or `delete` event is about. */
   readonly ref: string | undefined
+  /** It is a push that deletes the ref. */
+  readonly isDeletion: boolean
   /** The cron line that started a scheduled run. */
   readonly schedule: string | undefined
   /** The commit that a check run belongs on. For a pull request `GITHUB_SHA` is a merge that nobody looks at. */
@@ -42,8 +47,8 @@ export interface WorkflowEvent {
 export interface EventAuditOptions {
   /** Where names are audited, if that is another repository. */
   readonly other: Remote | undefined
-  /** The working tree, if it is one of this remote. */
-  readonly top: string | undefined
+  /** If it is one of this remote. */
+  readonly checkout: Checkout | undefined
   readonly policyFile: string
   readonly stateFile: string | undefined
   readonly accept: readonly string[]
@@ -58,6 +63,8 @@ export interface EventAuditOptions {
 export interface EventAudit extends Audit {
   /** The policy's, for the workspace's findings too. */
   readonly grading: Grading
+  /** Other refs of the event's kind are at its commit, and have had runs of their own there. */
+  readonly sharesCommit: boolean
 }
 
 /** Judges the event, and audits the remote. */
@@ -69,8 +76,8 @@ export async function auditEvent(
   const { policyFile, stateFile, accept, other, checks } = options
   const update = event.updateIn(remote.refs)
   const general = new Collector()
-  const { policy, sentence } = await choosePolicy(remote, event, update, options, general.report)
-  const pins = options.isRelease ? undefined : await loadPins(remote, options.top)
+  const { policy, sentence, source } = await choosePolicy(remote, event, update, options, general.report)
+  const pins = options.isRelease ? undefined : await loadPins(remote, options.checkout)
   const changes = stateFile
     ? await auditChanges(remote, readAuditState(stateFile), {
         stateFile,
@@ -83,9 +90,19 @@ export async function auditEvent(
     : undefined
 
   const historyFor = (report: Report): History => lenientHistory(remote.history, report, update)
+  // Other refs may have come in the same push, and be waiting for their own runs.
+  const vouchers = changes?.known
+    ? { vouching: changes.known }
+    : update?.state === 'done' && source && { mayBeUnjudged: madeUnderPolicy(remote, source, policyFile) }
   const judgement =
     update &&
-    (await judgeOnRemote([update], remote, { policy, user: event.user, historyFor, checkSetup: checks?.setup }))
+    (await judgeOnRemote([update], remote, {
+      policy,
+      user: event.user,
+      historyFor,
+      checkSetup: checks?.setup,
+      ...vouchers,
+    }))
   const violations = judgement?.findings() ?? []
   const activity = new ActivityCheck(remote, policy, options.connection)
   const isUndo =
@@ -93,7 +110,9 @@ export async function auditEvent(
     !passes(violations, 'warning') &&
     (changes?.restored.includes(update.ref) || isBackAtPin(update, pins) || (await activity.undoesViolation(update)))
   const missed =
-    changes || event.schedule === undefined ? [] : await activity.reportSinceLastRun(event.schedule, general.report)
+    changes || event.schedule === undefined
+      ? undefined
+      : await activity.reportSinceLastRun(event.schedule, general.report)
 
   const judged = judgement && { update, hazards: judgement.hazards }
   const audit = await auditRemote(remote, {
@@ -104,19 +123,58 @@ export async function auditEvent(
     other,
     limit: ANNOTATION_CAP,
     lagIsNotice: true,
+    isAboutOneChange: !['schedule', 'workflow_dispatch'].includes(event.name) || options.isRelease,
   })
   return {
     findings: distinctFindings([...general.findings(), ...(isUndo ? [] : violations), ...audit.findings]),
     checked: [
       describe(event, update) + (isUndo ? ' That undoes an earlier violation, so no rule is held against it.' : ''),
       sentence,
-      ...missed,
+      ...(changes ? [] : describeUnseen(missed, pins)),
       ...audit.checked,
       ...(checks?.output ?? []).map((line) => `A check printed: ${line}`),
     ],
     grading: gradingOf(policy, defaultBranchNames(remote.refs, '')),
     hazardous: audit.hazardous,
+    sharesCommit: sharesCommit(update?.ref ?? event.tag?.ref, remote),
   }
+}
+
+/** A commit that has today's policy in its own files was made under it. If it breaks a rule, no branch ever had it rightly. */
+function madeUnderPolicy(
+  remote: Remote,
+  source: string,
+  file: string,
+): NonNullable<RemoteJudgeOptions['mayBeUnjudged']> {
+  return async (commits, tips, depth) => {
+    const git = await remote.history.gitWith('trees', [...tips, source], depth)
+    const [current, ...others] = git && !file.includes('\n') ? await entriesAt(git, [source, ...commits], file) : []
+    return new Set(commits.filter((_, i) => current && others[i] === current))
+  }
+}
+
+/** `sinceWhen` is the time from which GitHub's record of branches was read. */
+function describeUnseen(sinceWhen: number | undefined, pins: LoadedPins | undefined): string[] {
+  return [
+    sinceWhen === undefined
+      ? 'Branches: changes that this event does not report were not looked for.'
+      : `Branches: judged the force-pushes and deletions since ${new Date(sinceWhen).toISOString()}. Their other changes were not looked for.`,
+    `Tags: moves and deletions that this event does not report were not looked for${pins?.pins.size ? ', but for those of pinned tags' : ''}. Pins or the state-file input find them.`,
+  ]
+}
+
+function sharesCommit(ref: string | undefined, { refs }: Remote): boolean {
+  const commitOf = (one: Ref | undefined): string | undefined =>
+    one?.kind === 'direct' ? (one.peeled ?? one.oid) : undefined
+  const commit = ref && commitOf(refs.read(ref))
+  const folder = ref?.startsWith(TAGS) ? TAGS : BRANCHES
+  // A release's aliases follow it there.
+  const isOther = ({ name }: Ref): boolean =>
+    name !== ref &&
+    (folder === BRANCHES || (parseVersion(shortTag(name)) !== undefined && !parseShortVersion(shortTag(name))))
+  for (const other of commit ? readableRefs(refs, folder) : [])
+    if (commitOf(other) === commit && isOther(other)) return true
+  return false
 }
 
 function isBackAtPin({ ref, old, new: after }: RemoteUpdate, loaded: LoadedPins | undefined): boolean {
@@ -141,7 +199,7 @@ async function choosePolicy(
   update: RemoteUpdate | undefined,
   { policyFile: file, checks }: EventAuditOptions,
   report: Report,
-): Promise<{ policy: Policy; sentence: string }> {
+): Promise<{ policy: Policy; sentence: string; source?: string | undefined }> {
   // Whichever event reports a change, it is the default branch's policy from before that change.
   const onDefault =
     update && update.state !== 'standing' && update.old !== UNKNOWN && update.ref === resolve(remote.refs, 'HEAD').name
@@ -159,6 +217,7 @@ async function choosePolicy(
   if (current.state === 'found' && current.policy) {
     return {
       policy: checks?.allow(current.policy, commit!) ?? current.policy,
+      source: commit,
       sentence: `Policy: ${file} at ${abbreviate(commit ?? '')}.${validated}`,
     }
   }

@@ -1,12 +1,13 @@
 // `audit`, as the command and the library share it.
 import path from 'node:path'
-import { codeOf } from '../errors.js'
+import { badInput, codeOf } from '../errors.js'
 import { Collector, distinctFindings } from '../findings/collector.js'
 import { type System, gitIn } from '../git/access.js'
 import { Config } from '../git/config.js'
 import { isRoot, pathOwnedByAnother } from '../git/owner.js'
 import { discoverRepository } from '../gitdir/discover.js'
-import { COMMITTED_POLICY } from '../judge/policy/policy.js'
+import { loadPolicyFile } from '../judge/policy/load.js'
+import { COMMITTED_POLICY, type Policy, withChecks } from '../judge/policy/policy.js'
 import { loadPins } from '../release/pins.js'
 import { type RemoteAddress, remoteAddress } from '../remote/address.js'
 import { currentPolicy } from '../remote/policy.js'
@@ -20,6 +21,8 @@ export interface AuditRequest {
   readonly remote: string
   readonly cwd: string
   readonly stateFile?: string | undefined
+  /** From `cwd`. It counts in the place of the remote's policy. */
+  readonly policyFile?: string | undefined
   readonly accept: readonly string[]
   /** How the caller accepts the change of this ref. */
   readonly acceptHint: (ref: string) => string
@@ -28,6 +31,7 @@ export interface AuditRequest {
 export async function runAudit(request: AuditRequest, system: System): Promise<Pick<Audit, 'findings' | 'checked'>> {
   const { cwd, accept, acceptHint } = request
   const stateFile = request.stateFile && path.resolve(cwd, request.stateFile)
+  const ownPolicy = request.policyFile === undefined ? undefined : await readOwnPolicy(request.policyFile, cwd)
   const opening = openRemote(await addressOf(request.remote, cwd, system), system)
   // The state is read while the remote lists its refs. A failure of that is thrown where it is awaited.
   opening.catch(() => undefined)
@@ -35,7 +39,7 @@ export async function runAudit(request: AuditRequest, system: System): Promise<P
   using remote = await opening
   const general = new Collector()
   const [policy, pins] = await Promise.all([
-    currentPolicy(remote, COMMITTED_POLICY, general.report),
+    ownPolicy ?? currentPolicy(remote, COMMITTED_POLICY, general.report),
     loadPins(remote, undefined),
   ])
   const changes = !stateFile
@@ -43,14 +47,27 @@ export async function runAudit(request: AuditRequest, system: System): Promise<P
     : await auditChanges(remote, last, {
         stateFile,
         policyFile: COMMITTED_POLICY,
+        ownPolicy,
         accept,
         acceptHint,
       })
   const result = await auditRemote(remote, { policy, pins, changes })
-  const unseen = 'Force-pushes, deletions and moved tags that have no pin were not looked for. That needs --state.'
-  const checked = changes ? result.checked : [unseen, ...result.checked]
+  const unseen =
+    'Force-pushes and deletions of branches were not looked for, nor moves and deletions of tags that have no pin. That needs --state.'
+  const whose = ownPolicy ? [`Policy: ${request.policyFile} alone. The remote's was not read.`] : []
+  const checked = [...(changes ? [] : [unseen]), ...whose, ...result.checked]
   const findings = distinctFindings([...general.findings(), ...result.findings])
   return { findings, checked }
+}
+
+async function readOwnPolicy(file: string, cwd: string): Promise<Policy> {
+  const { policy, problems } = await loadPolicyFile(file, cwd)
+  const mistake = problems.find(({ id }) => id === 'badPolicy')
+  if (!policy)
+    throw badInput(
+      `nothing was audited: ${mistake!.path}${mistake!.line ? `:${mistake!.line}` : ''}: ${mistake!.message}`,
+    )
+  return withChecks(policy, () => ({ locate: undefined, notRun: 'an audit runs no own checks' }))
 }
 
 /** In a clone, its config may say how the remote is reached. */

@@ -27,12 +27,15 @@ export interface AuditState {
   readonly policy: PolicyFiles
   readonly violations: readonly OpenViolation[]
   readonly refs: Advertisement
+  /** The releases whose deletion was accepted, each with the value that it had. */
+  readonly retired: ReadonlyMap<string, string>
 }
 
-interface Stored extends Omit<AuditState, 'violations' | 'refs' | 'policy'> {
+interface Stored extends Omit<AuditState, 'violations' | 'refs' | 'policy' | 'retired'> {
   readonly policies: readonly PolicyFiles[]
   readonly violations: readonly { ref: string; before?: string; after?: string; user?: string; policy: number }[]
   readonly refs: string
+  readonly retired?: Readonly<Record<string, string>> | undefined
 }
 
 const FORMAT: Format<Stored> = { version: 1, key: 'version', isSound: isWellFormed }
@@ -50,7 +53,7 @@ export function readAuditState(file: string): AuditState | undefined {
         : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ''}`
     throw badInput(`${file} ${why}`, { path: file, cause })
   }
-  const { remote, defaultBranch, policies, violations, refs } = parsed.value
+  const { remote, defaultBranch, policies, violations, refs, retired = {} } = parsed.value
   return {
     remote,
     defaultBranch,
@@ -63,11 +66,12 @@ export function readAuditState(file: string): AuditState | undefined {
       policy: policies[policy]!,
     })),
     refs: new Advertisement(encode(refs)),
+    retired: new Map(Object.entries(retired)),
   }
 }
 
 /** The ids go into git's arguments. */
-function isWellFormed({ remote, defaultBranch = '', policies, violations, refs }: Stored): boolean {
+function isWellFormed({ remote, defaultBranch = '', policies, violations, refs, retired = {} }: Stored): boolean {
   const isText = (value: unknown): boolean => typeof value === 'string'
   const isListOf = <T>(list: readonly T[], isItem: (item: T) => boolean): boolean =>
     Array.isArray(list) && list.every(isItem)
@@ -77,6 +81,7 @@ function isWellFormed({ remote, defaultBranch = '', policies, violations, refs }
     !/(?:^|\n)(?![0-9a-f]{40}(?:[0-9a-f]{24})?\t|ref: |$)/.test(refs) &&
     isListOf(policies, (files) => isListOf(files, (entry) => isListOf(entry, isText) && entry.length === 2)) &&
     policies.length > 0 &&
+    Object.values(retired).every(isValue) &&
     isListOf(
       violations,
       (one) =>
@@ -89,7 +94,10 @@ function isWellFormed({ remote, defaultBranch = '', policies, violations, refs }
   )
 }
 
-export function writeAuditState(file: string, { remote, defaultBranch, policy, violations, refs }: AuditState): void {
+export function writeAuditState(
+  file: string,
+  { remote, defaultBranch, policy, violations, refs, retired }: AuditState,
+): void {
   const policies = [...new Set([policy, ...violations.map((violation) => violation.policy)])]
   const stored: Stored = {
     remote,
@@ -103,6 +111,7 @@ export function writeAuditState(file: string, { remote, defaultBranch, policy, v
       policy: policies.indexOf(open.policy),
     })),
     refs: decode(refs.bytes),
+    retired: retired.size ? Object.fromEntries(retired) : undefined,
   }
   attempt('create', path.dirname(file), () => fs.mkdirSync(path.dirname(file), { recursive: true }))
   writeAtomically(file, formatVersioned(stored, FORMAT, 2), {})

@@ -637,6 +637,36 @@ const entries = {
     explanation: 'The commit may have skipped the reviews and checks that the default branch requires.',
     remedy: 'Merge it first, or allow its branch with `release: { branches: [...] }` in the policy.',
   },
+  releasesShareCommit: {
+    severity: 'warning',
+    title: 'Many releases are at one commit',
+    explanation:
+      'Five or more versions of one product point at the same commit, or three or more at a commit that is on no branch. That is how a repository looks after someone has moved all of its tags to code of their own. In a run about another ref it is a notice.',
+    remedy:
+      'Compare the tags with an older clone, and push the right ones. If they are meant to be so, pin them with `refguard release pin --accept`.',
+  },
+  releaseGoesBack: {
+    severity: 'warning',
+    title: 'A new release is at an older commit than the version before it',
+    explanation:
+      'Whoever upgrades to it loses changes. This happens when the tag is made in a clone that is out of date.',
+    remedy: 'Tag the right commit. If the tag has been pushed, use the next version for that.',
+  },
+  releaseVersionMismatch: {
+    severity: 'warning',
+    title: "A new release's tag and its manifest name different versions",
+    explanation:
+      'The version in `package.json`, `Cargo.toml` or `pyproject.toml` is not that of the tag, as when the tag was made before the version was raised.',
+    remedy:
+      'Raise the version, commit, and tag that commit. If the tag has been pushed, use the next version for that.',
+  },
+  releaseNameReused: {
+    severity: 'error',
+    title: 'A release that was deleted is back, with other content',
+    explanation:
+      'Its deletion was accepted in an audit. Those who fetched the first one still have it, so one name now means two things.',
+    remedy: 'Delete the tag, and release under a new version. Or accept it in the audit.',
+  },
   aliasStray: {
     severity: 'error',
     title: 'A floating tag points at none of the releases that it stands for',

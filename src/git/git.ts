@@ -67,6 +67,12 @@ export class Git {
     return this.withConfig(`core.hooksPath=${os.devNull}`, ...disabled)
   }
 
+  /** It sees the objects in this folder too. */
+  borrowing(objectDir: string): Git {
+    const quoted = `"${objectDir.replace(/["\\]/g, '\\$&')}"`
+    return this.with({ env: { ...this.setup.env, GIT_ALTERNATE_OBJECT_DIRECTORIES: quoted } })
+  }
+
   /** Each setting is `key=value`. */
   withConfig(...settings: readonly string[]): Git {
     return this.with({ options: [...(this.setup.options ?? []), ...settings.flatMap((setting) => ['-c', setting])] })

@@ -12,7 +12,6 @@ export interface Move {
 export interface History {
   types(oids: readonly string[]): Promise<(oid: string) => ObjectType>
   fastForwards(moves: readonly Move[]): Promise<(move: Move) => boolean>
-  findMerge(tips: readonly string[], bases: readonly string[]): Promise<string | undefined>
   /** The commits that `tips` reach and `bases` do not, oldest first, with their parents; undefined if they cannot be had. */
   newCommits(tips: readonly string[], bases: readonly string[]): Promise<CommitGraph | undefined>
   read(oids: readonly string[]): Promise<ReadonlyMap<string, StoredObject>>
@@ -46,7 +45,6 @@ export function localHistory(git: Git, known?: KnownHistory): History {
       known?.types,
     ),
     fastForwards: remembering(keyOf, (moves: readonly Move[]) => fastForwards(git, moves), proven),
-    findMerge: (tips, bases) => findMerge(git, tips, bases),
     newCommits: (tips, bases) => commitGraph(git, tips, bases),
     read: (oids) => readObjects(git, oids),
     gitWith: () => Promise.resolve(git),
@@ -119,17 +117,6 @@ async function provenTogether(git: Git, moves: readonly Move[]): Promise<Move[]>
     }
     return false
   })
-}
-
-/** A merge commit that `tips` reach and `bases` do not. */
-export async function findMerge(
-  git: Git,
-  tips: readonly string[],
-  bases: readonly string[],
-): Promise<string | undefined> {
-  const lines = [...tips, ...bases.map((oid) => `^${oid}`)]
-  const { stdout } = await git.run(['rev-list', '--ignore-missing', '--merges', '--max-count=1', '--stdin'], { lines })
-  return stdout.toString('latin1').trim() || undefined
 }
 
 /** Whether every commit from `bases` to `tips` has one parent. True holds in a shallow clone too, whose ends have none. */

@@ -1,5 +1,6 @@
 import { PassThrough } from 'node:stream'
 import { badInput } from '../errors.js'
+import { encode } from '../text/bytes.js'
 import { type Git, type RunOptions, gitFailure } from './git.js'
 import { OidTable } from './oid-table.js'
 
@@ -176,4 +177,21 @@ export function* treeEntries(content: Buffer, hexLength: number): Generator<Tree
         oid: content.toString('hex', nameEnd + 1, at),
       }
   }
+}
+
+/** The id that each commit has at the path `file`. The file itself need not be there. */
+export async function entriesAt(git: Git, commits: readonly string[], file: string): Promise<(string | undefined)[]> {
+  const slash = file.lastIndexOf('/')
+  const folders = await expandAll(
+    git,
+    commits.map((oid) => `${oid}:${file.slice(0, Math.max(0, slash))}`),
+  )
+  const name = encode(file.slice(slash + 1)).toString('latin1')
+  const found = new Map<string, string | undefined>()
+  for (const [oid, { type, content }] of await readObjects(
+    git,
+    folders.filter((one) => one !== undefined),
+  ))
+    if (type === 'tree') found.set(oid, [...treeEntries(content, oid.length)].find((entry) => entry.name === name)?.oid)
+  return folders.map((oid) => found.get(oid ?? ''))
 }

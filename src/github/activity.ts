@@ -70,14 +70,17 @@ export class RepositoryActivity {
     return { activities: activities.reverse(), isWhole: !cursor }
   }
 
-  /** When the latest scheduled run of a workflow that got to its end was started. A private repository needs `actions: read`. */
-  async lastScheduledRun(workflow: string, except: string | undefined): Promise<number | undefined> {
+  /**
+   * When the latest scheduled run of a workflow that succeeded was started, or else the oldest of the recent ones: a run
+   * that fails for what it has found would otherwise find it for ever. A private repository needs `actions: read`.
+   */
+  async lastGoodRun(workflow: string, except: string | undefined, gap: number): Promise<number | undefined> {
     const query = { ...this.name, workflow_id: workflow, event: 'schedule', status: 'completed', per_page: 20 } as const
     const { data } = await this.retries.run(() => this.octokit.actions.listWorkflowRuns(query))
-    const run = data.workflow_runs.find(
-      ({ id, conclusion }) => String(id) !== except && ['success', 'failure'].includes(conclusion ?? ''),
-    )
-    return Date.parse(run?.created_at ?? '') || undefined
+    const runs = data.workflow_runs.filter(({ id }) => String(id) !== except)
+    const run = runs.find(({ conclusion }) => conclusion === 'success') ?? runs.at(-1)
+    // One that failed has not covered the time before it.
+    return Date.parse(run?.created_at ?? '') - (run?.conclusion === 'success' ? 0 : gap) || undefined
   }
 }
 

@@ -1,7 +1,6 @@
 import type { Octokit } from '@octokit/rest'
-import { cut, toAnnotation } from '../report/annotation.js'
+import { cut, headline, toAnnotation } from '../report/annotation.js'
 import { type Summary, renderMarkdown } from '../report/markdown.js'
-import { summarize } from '../report/text.js'
 import { count } from '../text/quantities.js'
 import { type RetryBudget, mayHaveTakenEffect } from './retry.js'
 
@@ -14,6 +13,8 @@ export interface CheckRunTarget {
   readonly root: string
   /** Unique to this report. By it, a run is found again whose creation seemed to fail. */
   readonly externalId: string
+  /** The page of the workflow run that made it. */
+  readonly runUrl?: string | undefined
   /** An earlier process may have sent some of it. */
   readonly resume?: boolean
 }
@@ -42,7 +43,7 @@ export async function publishCheckRun(
 ): Promise<CheckRun> {
   const { name, headSha, externalId } = target
   const [owner = '', repo = ''] = target.repository.split('/')
-  const { annotations, output } = contentOf(summary, target.root)
+  const { annotations, output } = contentOf(summary, target)
   let run: { id: number; url: string | undefined } | undefined
   let annotated = 0
   let unsure = target.resume ?? false
@@ -75,6 +76,7 @@ export async function publishCheckRun(
           name,
           head_sha: headSha,
           external_id: externalId,
+          details_url: target.runUrl,
           status: 'completed',
           conclusion,
         })
@@ -97,7 +99,7 @@ export async function publishCheckRun(
   }
 }
 
-function contentOf(summary: Summary, root: string) {
+function contentOf(summary: Summary, { root, runUrl }: CheckRunTarget) {
   const { findings, checked } = summary
   const annotations = findings.slice(0, ANNOTATION_CAP).map((finding) => {
     const { path, line, title, text } = toAnnotation(finding, root)
@@ -113,9 +115,11 @@ function contentOf(summary: Summary, root: string) {
   })
   const capped =
     findings.length > ANNOTATION_CAP ? [`Only the first ${count(ANNOTATION_CAP, 'finding')} are annotated.`] : []
+  // GitHub does not show `details_url` for a check run that a workflow's own token has made.
+  const link = runUrl ? `[The workflow run](<${encodeURI(runUrl)}>) has the log.\n\n` : ''
   const output = {
-    title: summarize(findings),
-    summary: renderMarkdown({ ...summary, checked: [...checked, ...capped] }, 65_535),
+    title: cut(headline(findings), 255),
+    summary: link + renderMarkdown({ ...summary, checked: [...checked, ...capped] }, 65_535 - link.length),
   }
   return { annotations, output }
 }

@@ -60,3 +60,8 @@ export class RetryBudget {
     await this.pause(delay)
   }
 }
+
+/** A rate limit or an outage, and not an API that is absent or closed to this token. */
+export const isTemporary = (error: unknown): boolean =>
+  rateLimitDelay(error) !== undefined ||
+  (mayHaveTakenEffect(error) && !/ECONNREFUSED|ENOTFOUND|bad port/.test((error as Failure).message ?? ''))

@@ -48,7 +48,12 @@ export interface Elsewhere {
 export interface JudgeOptions
   extends
     Pick<JudgementOptions, 'edit' | 'observe'>,
-    Partial<Pick<EnforceOptions, 'user' | 'isAmong' | 'push' | 'aliases' | 'onGoodTag' | 'undo'>> {
+    Partial<
+      Pick<
+        EnforceOptions,
+        'user' | 'isAmong' | 'push' | 'aliases' | 'onGoodTag' | 'undo' | 'hasLanded' | 'vouching' | 'mayBeUnjudged'
+      >
+    > {
   readonly via: Via
   /** Default: the repository's own. */
   readonly policy?: LoadedPolicy
@@ -120,25 +125,12 @@ export async function judge(
   if (repo && via === 'push') checkDefaultBranch(repo, report)
 
   const user = options.user ?? repo?.user
-  const { aliases, onGoodTag, undo, push = { kind: 'unknown' } } = options
+  const { push = { kind: 'unknown' } } = options
   const isAmong = options.isAmong ?? (repo ? membership(user!, repo, options.user !== undefined) : loginAmong(user))
   using checks = new CheckRunner(repo ? checkSetupIn(repo) : options.checkSetup)
   const onReliance = (ref: string, branch: string): void =>
     void memoized(judgement.reliesOn, ref, () => new Set()).add(branch)
-  const known = {
-    checks,
-    onReliance,
-    reader,
-    history,
-    hash,
-    push,
-    user,
-    isAmong,
-    aliases,
-    onGoodTag,
-    undo,
-    onGitHub: isGitHub,
-  }
+  const known = { ...options, checks, onReliance, reader, history, hash, push, user, isAmong, onGitHub: isGitHub }
   for (const layer of judgement.layers) {
     // Only a repository has a journal, in which to note who bypassed a rule.
     const reportBypassed = repo && layer.reportBypassed

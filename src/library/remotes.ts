@@ -17,6 +17,8 @@ export interface AuditOptions {
   readonly state?: string
   /** Refs whose changes were meant. It needs `state`. */
   readonly accept?: readonly string[]
+  /** A policy file of your own, to judge by in the place of the remote's. */
+  readonly policy?: string
 }
 
 /** What `refguard audit` does. `remote` is a URL, a path, or the name of a remote of the clone in the current folder. */
@@ -25,7 +27,7 @@ export async function audit(remote: string, options: AuditOptions = {}): Promise
   if (accept.length && !state) throw badInput('accept needs state, where the decision is kept')
   const acceptHint = (ref: string): string => `If it was meant, audit again with ${showName(ref)} under "accept".`
   const { findings, checked } = await runAudit(
-    { remote, cwd: process.cwd(), stateFile: state, accept, acceptHint },
+    { remote, cwd: process.cwd(), stateFile: state, policyFile: options.policy, accept, acceptHint },
     SYSTEM,
   )
   return { ...resultOf(findings), checked }
@@ -34,12 +36,14 @@ export async function audit(remote: string, options: AuditOptions = {}): Promise
 /** What `refguard release check` does in the clone that `path` is in. The default `remote` is origin. */
 export async function checkRelease(
   path: string,
-  tag: string,
-  options: { remote?: string } = {},
+  tags: string | readonly string[],
+  options: { remote?: string; beforePush?: boolean } = {},
 ): Promise<RemoteReport> {
   using repo = await openAt(path)
-  const { remote = 'origin' } = options
-  const request = { tag: shortTag(tag), aliases: [], remote, cwd: process.cwd(), place: anywhere() }
+  const { remote = 'origin', beforePush } = options
+  const names = [tags].flat().map(shortTag)
+  if (!names.length) throw badInput('give at least one tag')
+  const request = { tags: names, beforePush, aliases: [], remote, cwd: process.cwd(), place: anywhere() }
   const { ok, findings, checked } = await runRelease(repo, { ...request, mode: 'check', failOn: 'error' })
   return { ok, findings, checked }
 }

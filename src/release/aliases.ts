@@ -83,7 +83,10 @@ export function planAliases(
   aliases: readonly string[],
 ): AliasPlan[] {
   const release = parseVersion(tag)
-  const derived = release ? derivedAliases(release) : []
+  // Where releases are called like v1.4, v1 follows only if it has done so before.
+  const major =
+    release?.numbers.length === 2 && isStable(release) ? release.product + release.v + release.numbers[0] : ''
+  const derived = aliases.includes(major) ? [major] : release ? derivedAliases(release) : []
   const names = new Set(asked.flatMap((name) => (name === 'auto' ? derived : [name])))
   const releases = names.size && release ? releasesOf(release.product, tags, aliases) : []
   return Array.from(names, (name) => {
@@ -109,17 +112,29 @@ function releasesOf(product: string, tags: Tags, aliases: readonly string[]): Ta
   })
 }
 
+const FULL_VERSION = 'is a full version, which must never move'
+
+/** Throws for what can be no alias of any release. */
+export function requireAliasName(name: string): void {
+  const problem =
+    (name ? undefined : 'is empty') ??
+    (name.includes(',') ? 'has a comma; give each alias on its own' : undefined) ??
+    (/^(?:true|false|yes|no|on|off|none|null|auto)$/i.test(name)
+      ? 'looks like a switch. Write "auto" for v1 and v1.2, or the names of the tags'
+      : undefined) ??
+    (/^-|["'\]]/.test(name) ? 'has a part of a YAML list in it; separate the names by spaces' : undefined) ??
+    nameProblem(TAGS + name) ??
+    ((parseVersion(name)?.numbers.length ?? 0) > 2 ? FULL_VERSION : undefined)
+  if (problem) throw badInput(`"${name}" cannot be an alias: it ${problem}`)
+}
+
 function mustBeAlias(name: string, tag: string, release: Version | undefined): Version | undefined {
+  requireAliasName(name)
   const parsed = parseShortVersion(name)
   // A name such as `node20` only ends in a number.
   const short = parsed && (parsed.product === release?.product || /^$|[/@]$/.test(parsed.product)) ? parsed : undefined
   const problem =
-    (name ? undefined : 'is empty') ??
-    (name.includes(',') ? 'has a comma; give each alias on its own' : undefined) ??
-    nameProblem(TAGS + name) ??
-    (name === tag || (parseVersion(name)?.numbers.length ?? 0) > 2
-      ? 'is a full version, which must never move'
-      : undefined) ??
+    (name === tag ? FULL_VERSION : undefined) ??
     (short && !(release && isInLine(release, short))
       ? `stands for a series of versions that ${tag} does not belong to`
       : undefined)

@@ -1,12 +1,13 @@
 // Whether a tag may be released. Only the remote's refs are judged, so a checkout of any depth gets the same verdict.
 import { Collector, type Grading } from '../findings/collector.js'
 import { type Finding, type Report, passes } from '../findings/finding.js'
+import type { Config } from '../git/config.js'
 import type { Policy } from '../judge/policy/policy.js'
 import { defaultBranchNames, gradingOf, isReleaseName } from '../judge/policy/scope.js'
 import { innerNameProblem } from '../judge/policy/signatures.js'
 import { parseShortVersion, parseVersion } from '../judge/policy/version.js'
 import { TAGS } from '../refs/name.js'
-import { type RefReader, projectedReader } from '../refs/reader.js'
+import { type RefReader, projectedReader, withValues } from '../refs/reader.js'
 import { type Ref, abbreviate } from '../refs/ref.js'
 import type { Update } from '../refs/update.js'
 import { judgeOnRemote } from '../remote/judge.js'
@@ -15,11 +16,12 @@ import type { Remote } from '../remote/remote.js'
 import { showName } from '../text/escape.js'
 import { count } from '../text/quantities.js'
 import { type Alias, checkAliases, findAliases, planAliases } from './aliases.js'
-import { checkBranch } from './branch.js'
+import { checkBranch, comingPush } from './branch.js'
 import { nearMiss } from './near-miss.js'
+import { checkNewReleases, findCrowds, reportCrowds } from './oddities.js'
 import { PINS_FILE, type Pins } from './pins-file.js'
 import { checkPins, loadPins } from './pins.js'
-import { type LocalTag, type Tag, type Tags, tagsOf } from './tags.js'
+import { type Checkout, type LocalTag, type Tag, type Tags, tagsOf } from './tags.js'
 
 const ALIAS_HINT = 'An alias is a lightweight tag that moves. Choose another name, or exclude this one from the rule.'
 
@@ -29,6 +31,8 @@ export interface Candidate {
   readonly local: LocalTag | undefined
   /** What an event said that the tag was: its object, or its commit. */
   readonly announced?: string | undefined
+  /** This run was started by the tag, so if the remote lacks it, it has been withdrawn. */
+  readonly wasOnRemote?: boolean
   /** To be published with it. May have `auto`. */
   readonly aliases: readonly string[]
 }
@@ -36,9 +40,10 @@ export interface Candidate {
 export interface GateSetup {
   readonly remote: Remote
   readonly policyFile: string
-  /** The working tree, if there is one. */
-  readonly top: string | undefined
+  readonly checkout: Checkout | undefined
   readonly user: string
+  /** The checkout's config, if its branch is to be judged as if it had been pushed. */
+  readonly beforePush?: Config | undefined
 }
 
 /** What publishing does to one ref. `kept` says why an alias is left out of it. */
@@ -51,29 +56,44 @@ export interface GateResult {
   /** What was found to be so, a sentence each. */
   readonly checked: string[]
   readonly grading: Grading
-  /** The tag first. Empty if there is no such release. */
+  /** Each tag, followed by its aliases. Without the tags that do not exist. */
   readonly plan: PlannedRef[]
   readonly policy: Policy
 }
 
-/** Judges the remote's refs as they would be once the candidate is published. */
-export async function runGate(candidate: Candidate, setup: GateSetup): Promise<GateResult> {
+/** Judges the remote's refs as they would be once the candidates are published. */
+export async function runGate(candidates: readonly Candidate[], setup: GateSetup): Promise<GateResult> {
   const { remote } = setup
   const general = new Collector()
   // With many tags this takes longest, so it goes on beside the rest. A failure is thrown where it is awaited.
-  const loading = loadPins(remote, setup.top)
+  const loading = loadPins(remote, setup.checkout)
   loading.catch(() => undefined)
   const policy = await currentPolicy(remote, setup.policyFile, general.report)
   const defaults = defaultBranchNames(remote.refs, '')
   const judged = new Collector(gradingOf(policy, defaults))
   const checked: string[] = []
   const tags = tagsOf(remote.refs)
-  const context = { ...setup, policy, report: judged.report, note: (sentence: string) => checked.push(sentence) }
-  const { plan, aliases } = await planRelease(candidate, tags, context)
+  const locals = candidates.flatMap(({ local }) => local ?? [])
+  const coming =
+    setup.beforePush && (await comingPush(setup.checkout!, setup.beforePush, locals, remote, judged.report))
+  const refs = coming ? withValues(remote.refs, [[coming.ref, coming.new]]) : remote.refs
+  const context = { ...setup, refs, policy, report: judged.report, note: (sentence: string) => checked.push(sentence) }
+  if (coming) {
+    checked.push(`${showName(coming.ref)} was judged as if ${abbreviate(coming.new!)} had been pushed to it.`)
+    await judgeOnRemote([{ ...coming, state: 'proposed' }], remote, {
+      policy,
+      user: setup.user,
+      observe: judged.report,
+    })
+  }
+  const releases: (Awaited<ReturnType<typeof planRelease>> & { name: string })[] = []
+  for (const candidate of candidates)
+    releases.push({ ...(await planRelease(candidate, tags, context)), name: candidate.name })
+  const plan = releases.flatMap((release) => release.plan)
   const comparing = async (): Promise<Pins> => {
     const loaded = await loading
-    const moving = plan
-      .slice(1)
+    const moving = releases
+      .flatMap((release) => release.plan.slice(1))
       .filter(({ old, new: after }) => old !== after)
       .map(({ ref }) => ref.slice(TAGS.length))
     for (const name of moving.filter((alias) => loaded.pins.has(alias)))
@@ -88,12 +108,26 @@ export async function runGate(candidate: Candidate, setup: GateSetup): Promise<G
     checkPins({ ...loaded, pins: others }, tags, remote.name, judged.report)
     return loaded.pins
   }
-  const [isComplete, pins] = await Promise.all([!plan.length || checkHistory(plan, tags, context), comparing()])
-  checkAliases(aliases, remote.name, judged.report, parseVersion(candidate.name))
+  const checking = async (): Promise<string[]> => {
+    const unchecked: string[] = []
+    for (const { name, plan: own } of releases.filter((release) => release.plan.length)) {
+      if (await checkHistory(own, afterwards(plan, refs, tags), tags, context))
+        await checkNewReleases([name], tags, context)
+      else unchecked.push(name)
+    }
+    return unchecked
+  }
+  const [unchecked, pins] = await Promise.all([checking(), comparing()])
+  for (const { aliases, name } of releases) checkAliases(aliases, remote.name, judged.report, parseVersion(name))
+  reportCrowds(
+    await findCrowds(tags, pins, policy, remote),
+    (name) => candidates.some((one) => one.name === name),
+    judged.report,
+  )
   // Whatever the policy makes of the other findings, a release does not pass unchecked.
-  if (!isComplete && passes(judged.findings(), 'error'))
+  for (const name of passes(judged.findings(), 'error') ? unchecked : [])
     general.report('checkSkipped', {
-      ref: TAGS + candidate.name,
+      ref: TAGS + name,
       severity: 'error',
       message: 'The tag cannot be checked against the policy, because the remote does not have its commit.',
       hint: 'Push the commit to a branch first.',
@@ -109,6 +143,8 @@ export async function runGate(candidate: Candidate, setup: GateSetup): Promise<G
 }
 
 interface GateContext extends GateSetup {
+  /** The remote's, with any branch that is about to be pushed. */
+  readonly refs: RefReader
   readonly policy: Policy
   readonly report: Report
   readonly note: (sentence: string) => void
@@ -125,14 +161,17 @@ async function planRelease(
   const state = remote.tagSource(report)
   const ref = TAGS + name
   const published = tags.get(name)
-  const tag = published ?? local
+  const tag = published ?? (candidate.wasOnRemote ? undefined : local)
   const product = (parseVersion(name) ?? parseShortVersion(name))?.product
   const shortNames = (): string[] =>
     product === undefined ? [] : [...tags.keys()].filter((other) => parseShortVersion(other)?.product === product)
   const floating = (await findAliases(shortNames(), state)).map((alias) => alias.name)
   checkName(name, tags, floating, context)
   if (!tag) {
-    report('releaseTagMissing', { ref, message: 'Neither the remote nor this repository has the tag.' })
+    const message = candidate.wasOnRemote
+      ? 'The tag has been deleted on the remote since it started this run, so it is not brought back.'
+      : 'Neither the remote nor this repository has the tag.'
+    report('releaseTagMissing', { ref, message })
     return { plan: [], aliases: [] }
   }
 
@@ -149,7 +188,7 @@ async function planRelease(
     if (!kept) floating.push(alias)
     plan.push({ ref: TAGS + alias, old: before, new: kept ? before : tag.commit, kept })
   }
-  const refs = afterwards(plan, remote, tags)
+  const refs = afterwards(plan, context.refs, tags)
   return { plan, aliases: await findAliases(new Set(floating), { ...state, refs }, floating) }
 }
 
@@ -183,7 +222,7 @@ function checkName(name: string, tags: Tags, aliases: readonly string[], { polic
     })
 }
 
-function afterwards(plan: readonly PlannedRef[], { refs }: Remote, tags: Tags): RefReader {
+function afterwards(plan: readonly PlannedRef[], refs: RefReader, tags: Tags): RefReader {
   const valueOf = (name: string): Ref | undefined => {
     const tag = tags.get(name.slice(TAGS.length))
     return tag && { kind: 'direct', name, oid: tag.object, peeled: tag.commit === tag.object ? null : tag.commit }
@@ -192,7 +231,12 @@ function afterwards(plan: readonly PlannedRef[], { refs }: Remote, tags: Tags): 
 }
 
 /** Returns whether all checks could be made. */
-async function checkHistory(plan: readonly PlannedRef[], tags: Tags, context: GateContext): Promise<boolean> {
+async function checkHistory(
+  plan: readonly PlannedRef[],
+  refs: RefReader,
+  tags: Tags,
+  context: GateContext,
+): Promise<boolean> {
   const { ref, old } = plan[0]!
   const tag = tags.get(ref.slice(TAGS.length))!
   const isOnBranch = await checkBranch(ref, tag.commit, context)
@@ -202,7 +246,7 @@ async function checkHistory(plan: readonly PlannedRef[], tags: Tags, context: Ga
     return false
   }
   await checkInnerName(ref, tag, context)
-  await checkPlanAgainstPolicy(plan, afterwards(plan, context.remote, tags), context)
+  await checkPlanAgainstPolicy(plan, refs, context)
   return true
 }
 

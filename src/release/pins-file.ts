@@ -10,7 +10,7 @@ export const PINS_SIZE_LIMIT = 64 << 20
 const FORMAT = 1
 
 export interface Pin {
-  /** Null for a tag whose deletion was accepted. Without that, an older working tree would add its pin again. */
+  /** Null for a tag whose deletion was accepted. Its name is not to be used again. */
   readonly tag: Tag | null
   readonly line: number
 }

@@ -38,8 +38,23 @@ export async function finishRelease(
   const outcome = [
     ...gate.plan.map((planned) => describePlanned(planned, published)),
     ...(published ? [] : ['Nothing was published.']),
+    ...(ok && remote.isGitHub ? aboutWorkflows(gate.plan, remote) : []),
   ]
   return { findings: [...lost, ...findings], checked: [...gate.checked, ...outcome], ok, published }
+}
+
+/** GitHub makes no event for a push of more tags than this. */
+const TAGS_PER_EVENT = 3
+
+function aboutWorkflows(plan: readonly PlannedRef[], { address }: Remote): string[] {
+  const changed = plan.filter(({ old, new: value }) => old !== value).length
+  if (changed > TAGS_PER_EVENT)
+    return [
+      `GitHub starts no workflow for a push of more than three tags, and this one has ${changed}. If a workflow is to build the release, start it by hand, or publish the tag first and its aliases afterwards.`,
+    ]
+  return address.credentials && !plan[0]!.old
+    ? ["GitHub starts no workflow for a tag that is pushed with a workflow's own GITHUB_TOKEN."]
+    : []
 }
 
 /** Pushes a plan that has passed the gate: all of it or none. Returns the findings, if someone else got in first. */

@@ -44,17 +44,28 @@ export interface LocalTag extends Tag {
   readonly objects: ReadonlyMap<string, Buffer>
 }
 
-export async function readLocalTag(name: string, repository: Repository, git: Git): Promise<LocalTag | undefined> {
-  using store = openRefStore(repository)
-  const object = resolveOid(store, TAGS + name)
+export async function readLocalTag(name: string, checkout: Checkout): Promise<LocalTag | undefined> {
+  const object = oidInCheckout(checkout, TAGS + name)
   if (!object) return undefined
 
   const objects = new Map<string, Buffer>()
   for (let oid = object; ;) {
-    const found: StoredObject | undefined = (await readObjects(git, [oid])).get(oid)
+    const found: StoredObject | undefined = (await readObjects(checkout.objects, [oid])).get(oid)
     const marked = found?.type === 'tag' ? tagFields(found.content)?.object : undefined
     if (!marked) return { object, commit: oid, objects }
     objects.set(oid, found!.content)
     oid = marked
   }
+}
+
+/** A clone of the remote. */
+export interface Checkout {
+  readonly repository: Repository
+  /** A scratch repository's, which sees the clone's objects. */
+  readonly objects: Git
+}
+
+export function oidInCheckout({ repository }: Checkout, name: string): string | undefined {
+  using store = openRefStore(repository)
+  return resolveOid(store, name)
 }

@@ -8,7 +8,6 @@ import {
   commitGraph,
   containing,
   fastForwards,
-  findMerge,
   isPlainLine,
   mergeBase,
   reaches,
@@ -26,6 +25,8 @@ const RECENT = 100
 export class RemoteHistory {
   private scratch: ScratchClone | undefined
   private readonly withFiles: ScratchClone[] = []
+  private readonly localBases = new Map<string, readonly string[]>()
+  private borrowed: string | undefined
   private depth = 0
   /** Some servers give out only what they list, so a commit is fetched by way of the tips that are known to reach it. */
   private readonly reachedFrom = new Map<string, readonly string[]>()
@@ -64,12 +65,6 @@ export class RemoteHistory {
     return (move) => answers.get(key(move))
   }
 
-  /** Null if there is none. */
-  async findMerge(tips: readonly string[], bases: readonly string[]): Promise<string | null | undefined> {
-    const git = await this.fetchRange(tips, bases)
-    return git && ((await findMerge(git, tips, bases)) ?? null)
-  }
-
   async newCommits(tips: readonly string[], bases: readonly string[]): Promise<CommitGraph | undefined> {
     const git = await this.fetchRange(tips, bases)
     return git && commitGraph(git, tips, bases)
@@ -92,8 +87,8 @@ export class RemoteHistory {
     if (content === 'commits') return await this.fetch(tips, RECENT)
     const scratch = this.open()
     this.withFiles.push(scratch)
-    const wanted = tips.map((oid) => this.localTags.get(oid)?.commit ?? oid)
-    return (await scratch.fetch(wanted, { depth: depth + 1, content })) ? scratch.offline : undefined
+    const wanted = this.toFetch(tips.map((oid) => this.localTags.get(oid)?.commit ?? oid))
+    return (await scratch.fetch(wanted, { depth: depth + 1, content })) ? this.gitOf(scratch) : undefined
   }
 
   /** A tip that is gone holds nothing. */
@@ -130,6 +125,12 @@ export class RemoteHistory {
   /** Treats tag objects that exist only in a clone as if the remote had them. `commit` is what they lead to. */
   addLocalTags(tags: ReadonlyMap<string, Buffer>, commit: string): void {
     for (const [oid, content] of tags) this.localTags.set(oid, { content, commit })
+  }
+
+  /** Treats the commits up to `tips` in a clone as if the remote had them. They are built on the remote's `bases`. */
+  addLocalCommits(objectDir: string, tips: readonly string[], bases: readonly string[]): void {
+    this.borrowed = objectDir
+    for (const oid of tips) this.localBases.set(oid, bases)
   }
 
   /** Of objects that the remote has, or that `addLocalTags` was given. */
@@ -171,11 +172,9 @@ export class RemoteHistory {
 
   private async fetch(wanted: readonly string[], least: number): Promise<Git | undefined> {
     const scratch = (this.scratch ??= this.open())
-    const oids = [
-      ...new Set(
-        wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid),
-      ),
-    ]
+    const oids = this.toFetch(
+      wanted.map((oid) => this.localTags.get(oid)?.commit ?? oid).flatMap((oid) => this.reachedFrom.get(oid) ?? oid),
+    )
     // A shallower fetch would cut off history that is already here.
     const depth = (this.depth = Math.max(least, this.depth))
     const isNeeded = oids.some((oid) => (this.depths.get(oid) ?? 0) < depth)
@@ -186,6 +185,14 @@ export class RemoteHistory {
       await scratch.offline.run(['hash-object', '-w', '-t', 'tag', '--literally', '--stdin'], { input: [content] })
       this.depths.set(oid, UNLIMITED)
     }
-    return scratch.offline
+    return this.gitOf(scratch)
+  }
+
+  private toFetch(oids: readonly string[]): string[] {
+    return [...new Set(oids.flatMap((oid) => this.localBases.get(oid) ?? oid))]
+  }
+
+  private gitOf({ offline }: ScratchClone): Git {
+    return this.borrowed ? offline.borrowing(this.borrowed) : offline
   }
 }

@@ -1,9 +1,11 @@
-import { type Report, advice } from '../findings/finding.js'
+import { type FindingId, NAME_HAZARDS } from '../findings/catalogue.js'
+import { type Details, type Report, advice } from '../findings/finding.js'
 import type { History } from '../git/history.js'
 import { type Elsewhere, type JudgeOptions, judge, pushInstead } from '../judge/judge.js'
 import type { Judgement } from '../judge/judgement.js'
 import type { Policy } from '../judge/policy/policy.js'
 import { isReleaseName } from '../judge/policy/scope.js'
+import { BRANCHES, TAGS } from '../refs/name.js'
 import { type RefReader, resolveOid, withValues } from '../refs/reader.js'
 import { abbreviate } from '../refs/ref.js'
 import type { RefValue, Update } from '../refs/update.js'
@@ -23,7 +25,10 @@ export interface RemoteUpdate extends Update {
 
 export interface RemoteJudgeOptions
   extends
-    Pick<JudgeOptions, 'user' | 'aliases' | 'onGoodTag' | 'edit' | 'observe' | 'checkSetup'>,
+    Pick<
+      JudgeOptions,
+      'user' | 'aliases' | 'onGoodTag' | 'edit' | 'observe' | 'checkSetup' | 'vouching' | 'mayBeUnjudged'
+    >,
     Partial<Pick<Elsewhere, 'historyFor'>> {
   readonly policy: Policy
   /** Default: the remote's. */
@@ -51,6 +56,13 @@ export function judgeOnRemote(
     isGitHub: remote.isGitHub,
     historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report)),
   }
+  const withCostOfRename = (id: FindingId, details: Details): Details => {
+    const { ref = '', hint } = details
+    const isThere = NAME_HAZARDS.includes(id) && ref.startsWith(BRANCHES) && stateOf.get(ref) !== 'proposed'
+    return isThere
+      ? { ...details, hint: hint?.replace(/^Use another name[^\n]*/, `Rename it. ${CLOSES_PULL_REQUEST}`) }
+      : details
+  }
   return judge(updates, target, {
     ...options,
     via: isOutgoing ? 'pre-push' : 'remote',
@@ -61,15 +73,18 @@ export function judgeOnRemote(
       // Others may rely on a release already, so no command is offered that takes one away.
       return isReleaseName(ref, policy) ? undefined : renameCommand(remote.name, ref, better, change.new ?? '')
     },
+    hasLanded: ({ shownAs }) => stateOf.get(shownAs) !== 'proposed',
     undo: ({ shownAs: ref, old, new: value }) =>
       stateOf.get(ref) !== 'done'
         ? undefined
         : old === UNKNOWN
-          ? 'Push it again from a clone that has it, or restore it from the Activity page. This event does not say where it was.'
+          ? `This event does not say where it was. Push it again from a clone that has it${ref.startsWith(BRANCHES) ? ', or restore it from the Activity page' : ''}.`
           : undoHint(remote.name, { ref, old, new: value }),
     // Whoever created it may well have been allowed to.
     edit: (id, details) =>
-      id === 'createDenied' && stateOf.get(details.ref ?? '') === 'standing' ? undefined : edit(id, details),
+      id === 'createDenied' && stateOf.get(details.ref ?? '') === 'standing'
+        ? undefined
+        : edit(id, withCostOfRename(id, details)),
   })
 }
 
@@ -94,11 +109,6 @@ export function lenientHistory(history: RemoteHistory, report: Report, update?: 
         skip(`${abbreviate(after)} can no longer be fetched, so ${basis}.`)
       return (move) => answer(move) ?? !forced
     },
-    async findMerge(tips, bases) {
-      const merge = await history.findMerge(tips, bases)
-      if (merge === undefined) skip('Linear history was not checked: a commit can no longer be fetched.')
-      return merge ?? undefined
-    },
     newCommits: (tips, bases) => history.newCommits(tips, bases),
     gitWith: (content, tips, depth) => history.gitWith(content, tips, depth),
     containing: (tips, commits) =>
@@ -113,6 +123,9 @@ export function lenientHistory(history: RemoteHistory, report: Report, update?: 
 
 // These remedies are for any clone of the remote. Each fetches what it pushes, and fails if the ref has moved meanwhile.
 
+export const CLOSES_PULL_REQUEST =
+  'That closes an open pull request from this branch, also if you do it in the web interface: open a new one afterwards.'
+
 /** `remote` is a name, a URL or a path, as the reader's git knows it. */
 export function renameCommand(remote: string, from: string, to: string, oid: string): string {
   return `${fetch(remote, oid)} && ${push(remote, from, oid, `${oid}:${to}`, `:${from}`)}`
@@ -123,6 +136,10 @@ export function undoHint(remote: string, { ref, old: before, new: after }: Updat
   const keep = after && `refs/undone/${abbreviate(after)}`
   const words = [
     `This command rolls the change back${keep ? `, and keeps what was pushed as ${keep} in your clone` : ''}.`,
+    ...(!before && ref.startsWith(BRANCHES) ? ['Deleting the branch closes any pull request from it.'] : []),
+    ...(before && after && ref.startsWith(TAGS)
+      ? ['Clones that have fetched the moved tag keep it until they fetch with --force.']
+      : []),
     ...(before ? [`If the remote no longer has ${abbreviate(before)}, run it in a clone that does.`] : []),
   ]
   const wanted = [before, after && `${after}:${keep}`].filter((refspec) => refspec !== null)

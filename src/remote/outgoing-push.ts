@@ -90,7 +90,6 @@ function historyIn({ repository, git, history, reader }: Repo, remote: string, r
         })
       return (move) => isFastForward(move) || unknown.has(move)
     },
-    findMerge: async (tips, bases) => history.findMerge(tips, await present(bases)),
     notReached: async (commits, tips) => history.notReached(commits, await present(tips)),
     newCommits: async (tips, bases) => history.newCommits(tips, await present(bases)),
   }

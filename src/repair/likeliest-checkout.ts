@@ -9,7 +9,7 @@ import { oidsIn, valueOf } from '../refs/update.js'
 import { decode, encode } from '../text/bytes.js'
 import type { PlanContext } from './context.js'
 
-export interface Checkout {
+export interface CheckedOut {
   readonly oid: string
   /** Absent if no one branch fits that is free to be checked out. */
   readonly branch: string | undefined
@@ -23,7 +23,7 @@ export async function likeliestCheckout(
   top: string,
   namesake: string,
   context: PlanContext,
-): Promise<Checkout | undefined> {
+): Promise<CheckedOut | undefined> {
   const { store, objects, workspaces, repository } = context
   const { git } = workspaces.open(objects.git)
   try {
@@ -64,15 +64,13 @@ async function distancesFrom(
 ): Promise<Map<string, number>> {
   const workspace = workspaces.open(objects.git)
   const { env } = workspace.git.setup
-  const writer = workspace.git.with({
-    cwd: top,
-    options: ['-c', 'core.bare=false', '--work-tree=.'],
-    env: {
-      ...env,
-      GIT_OBJECT_DIRECTORY: `${workspace.folder}/objects`,
-      GIT_ALTERNATE_OBJECT_DIRECTORIES: `"${env.GIT_OBJECT_DIRECTORY!.replace(/["\\]/g, '\\$&')}"`,
-    },
-  })
+  const writer = workspace.git
+    .with({
+      cwd: top,
+      options: ['-c', 'core.bare=false', '--work-tree=.'],
+      env: { ...env, GIT_OBJECT_DIRECTORY: `${workspace.folder}/objects` },
+    })
+    .borrowing(env.GIT_OBJECT_DIRECTORY!)
   const listing = decode((await writer.run(['ls-files', '--others', '--exclude-standard', '-z'])).stdout)
   // A name that ends in a slash is a repository of its own.
   const input = [encode(listing.replace(/[^\0]*\/\0/g, ''))]

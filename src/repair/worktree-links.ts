@@ -10,7 +10,7 @@ import { encode } from '../text/bytes.js'
 import { linkFaults } from '../verify/worktree-links.js'
 import { isInGitDir } from './backup.js'
 import type { PlanContext } from './context.js'
-import { type Checkout, likeliestCheckout } from './likeliest-checkout.js'
+import { type CheckedOut, likeliestCheckout } from './likeliest-checkout.js'
 import { changeTo, copyOf } from './stage.js'
 import { type Content, type FileChange, type Step, bytesContent } from './step.js'
 
@@ -64,7 +64,7 @@ async function planEntry(fault: RawFinding, dotGit: string, context: PlanContext
 }
 
 /** Has git write them in `gitDir`. Returns their paths there, with HEAD's placeholder last. */
-async function tablesForHead({ oid, branch }: Checkout, gitDir: string, git: Git, hash: Hash): Promise<string[]> {
+async function tablesForHead({ oid, branch }: CheckedOut, gitDir: string, git: Git, hash: Hash): Promise<string[]> {
   await requireGit(git, REFTABLE)
   const formats = ['--ref-format=reftable', `--object-format=${hash.name}`]
   await git.run(['init', '--quiet', '--bare', '--template=', ...formats], {

@@ -1,6 +1,9 @@
 import path from 'node:path'
-import type { Finding } from '../findings/finding.js'
-import { escapeWorkflowCommands } from './text.js'
+import { CATALOGUE } from '../findings/catalogue.js'
+import { sortFindings } from '../findings/collector.js'
+import { type Finding, tally } from '../findings/finding.js'
+import { count } from '../text/quantities.js'
+import { escapeWorkflowCommands, summarize } from './text.js'
 
 /** A finding as GitHub's three ways of showing it all need it. */
 export interface Annotation {
@@ -59,4 +62,14 @@ export function renderWorkflowCommands(findings: readonly Finding[], root: strin
     return `::${finding.severity} title=${property(cut(title, 255))},file=${property(path)},line=${line}::${data(message)}\n`
   })
   return lines.join('')
+}
+
+/** The first problem and its ref, for where there is room for one line. */
+export function headline(findings: readonly Finding[]): string {
+  const [first] = sortFindings(findings)
+  if (!first || first.severity === 'notice') return summarize(findings)
+  const { error, warning } = tally(findings)
+  const subject = first.ref ?? first.path
+  const others = error + warning > 1 ? `, and ${count(error + warning - 1, 'more problem')}` : ''
+  return `${subject === undefined ? '' : `${cut(subject, 120)}: `}${CATALOGUE[first.id].title} (${first.id})${others}`
 }

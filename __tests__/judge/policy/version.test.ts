@@ -64,16 +64,18 @@ test('semantic versions are ordered as the semver package orders them', () => {
   fc.assert(property, seeded(500))
 })
 
-test('the hooks warn when a release of another scheme moves, and say nothing of an alias', () => {
+test('the hooks warn when a release of another scheme moves, and of an alias only if it leaves its releases', () => {
   const { client, push } = guarded()
   client.sh('git tag -a -m alias v1 old; git tag v1.0 old')
   const tags = ['cli-v1.2.3', 'v0.9', 'v1', 'v1.0', 'nightly']
   push('-q', 'v1', 'v1.0', 'old:refs/tags/cli-v1.2.3', 'old:refs/tags/v0.9', 'old:refs/tags/nightly')
-  const { status, stderr } = push(...tags.map((name) => `+main:refs/tags/${name}`))
+  // v1 follows this release, and v1.0 has no business there.
+  const { status, stderr } = push('main:refs/tags/v1.1.0', ...tags.map((name) => `+main:refs/tags/${name}`))
   expect([status, stderr.match(/\S+(?= {2}updateDenied \(warning\))/g)]).toEqual([
     0,
-    ['refs/tags/cli-v1.2.3', 'refs/tags/v0.9'],
+    ['refs/tags/cli-v1.2.3', 'refs/tags/v0.9', 'refs/tags/v1.0'],
   ])
+  expect(push(':refs/tags/v1').stderr).toMatch(/refs\/tags\/v1 {2}deleteDenied \(warning\)/)
 })
 
 test('release.tags says exactly which tags may not move', () => {
@@ -84,5 +86,6 @@ test('release.tags says exactly which tags may not move', () => {
     return [status, ...idsIn(stderr)].join(' ')
   }
   expect(['light', 'cli-v1.0.0', 'other-1.2.3'].map(move)).toEqual(['1 updateDenied', '1 updateDenied', '0'])
-  expect(move('cli-v1')).toBe('0')
+  // An alias is no release, so it only gets a warning.
+  expect(move('cli-v1')).toBe('0 updateDenied')
 })

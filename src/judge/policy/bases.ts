@@ -16,6 +16,7 @@ export interface Bases {
   readonly near: readonly string[]
   /** Those, and all other commits that are not to be judged again. Listing them takes a walk over the refs. */
   all(): readonly string[]
+  readonly mayBeUnjudged?: EnforceOptions['mayBeUnjudged']
 }
 
 /** What a check can find, and whether it looks at the commits of a tag. */
@@ -28,7 +29,7 @@ export class BaseFinder {
   constructor(
     private readonly changes: readonly ResolvedUpdate[],
     private readonly selector: RuleSelector,
-    private readonly options: Pick<EnforceOptions, 'reader' | 'ignored' | 'onReliance'>,
+    private readonly options: Pick<EnforceOptions, 'reader' | 'vouching' | 'mayBeUnjudged' | 'ignored' | 'onReliance'>,
   ) {}
 
   /** For `linear-history` and `signed`, by which all of `old..new` is new. Changes that have the same bases are in one group. */
@@ -71,7 +72,10 @@ export class BaseFinder {
           tips ??= [...this.tipsUnder(rule, namespace, scope)]
           return [...new Set([...near, ...oidsIn([alongside?.new]), ...tips])]
         }
-        return [{ near, all: () => (all ??= listAll()) }, group]
+        // Someone who may bypass the rule can have put them on the other ref.
+        const mayBeUnjudged =
+          rule.bypass.length || rule.ruleset?.hasBypassActors ? undefined : this.options.mayBeUnjudged
+        return [{ near, all: () => (all ??= listAll()), mayBeUnjudged }, group]
       })
     })
   }
@@ -97,7 +101,7 @@ export class BaseFinder {
 
   private *tipsUnder(rule: Rule, namespace: string, scope: CheckScope): Generator<string> {
     for (const folder of [BRANCHES, TAGS])
-      for (const ref of readableRefs(this.options.reader, namespace + folder))
+      for (const ref of readableRefs(this.options.vouching ?? this.options.reader, namespace + folder))
         if (ref.kind === 'direct' && this.vouches(ref.name, rule, scope)) yield ref.oid
   }
 }
@@ -109,7 +113,15 @@ export async function withoutVouched(
   bases: Bases,
   history: History,
 ): Promise<CommitGraph | undefined> {
-  return near?.size && bases.all().length > bases.near.length ? await history.newCommits(tips, bases.all()) : near
+  if (!near?.size || bases.all().length === bases.near.length) return near
+  const rest = await history.newCommits(tips, bases.all())
+  const vouched = rest && bases.mayBeUnjudged ? [...near.keys()].filter((oid) => !rest.has(oid)) : []
+  if (!vouched.length) return rest
+  const doubtful = await bases.mayBeUnjudged!(vouched, tips, near.size)
+  const graph = new Map<string, readonly string[]>()
+  for (const [oid, parents] of near)
+    if (rest!.has(oid) || doubtful.has(oid) || parents.some((parent) => graph.has(parent))) graph.set(oid, parents)
+  return graph
 }
 
 export async function newCommitsOf(

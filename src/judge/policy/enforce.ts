@@ -1,16 +1,18 @@
+import type { FindingId } from '../../findings/catalogue.js'
 import type { Grading } from '../../findings/collector.js'
 import type { Report } from '../../findings/finding.js'
-import type { History } from '../../git/history.js'
+import { ancestorsIn } from '../../git/commits.js'
+import { type CommitGraph, type History, peel } from '../../git/history.js'
 import { TAGS, splitNamespace } from '../../refs/name.js'
-import type { RefReader } from '../../refs/reader.js'
+import { type RefReader, withValues } from '../../refs/reader.js'
 import { abbreviate } from '../../refs/ref.js'
 import type { ResolvedUpdate } from '../../refs/update.js'
 import { runOwnChecks } from '../own-checks/run.js'
 import type { CheckRunner } from '../own-checks/runner.js'
-import { BaseFinder } from './bases.js'
+import { BaseFinder, tipsOfMatches, withoutVouched } from './bases.js'
 import { checkContent } from './check-content.js'
 import { checkBanned, checkOnBranch } from './check-reach.js'
-import { wasAlias } from './floating.js'
+import { type TagSource, isOnLine, lineOf, wasAlias } from './floating.js'
 import type { Policy, Rule } from './policy.js'
 import { type ReportViolation, type RuleMatch, RuleSelector, forUnknownUser, isTag } from './select.js'
 import { SignatureCheck, type SignatureSetup } from './signatures.js'
@@ -32,6 +34,13 @@ export interface EnforceOptions extends SignatureSetup {
   readonly aliases?: readonly string[]
   /** Added to each hint, for a change that has been made. */
   readonly undo?: ((change: ResolvedUpdate) => string | undefined) | undefined
+  /** The change has been made already, so advice on how to get a push accepted would not fit. */
+  readonly hasLanded?: ((change: ResolvedUpdate) => boolean) | undefined
+  /** The refs whose commits are known to have been judged. Default: `reader`. */
+  readonly vouching?: RefReader | undefined
+  /** Those of these commits that no ref but the default branch vouches for, since it may have come with them. They are at most `depth` below `tips`. */
+  readonly mayBeUnjudged?:
+    ((commits: readonly string[], tips: readonly string[], depth: number) => Promise<ReadonlySet<string>>) | undefined
   /** Is told what the rules that `user` may bypass would have reported. */
   readonly reportBypassed?: Report
   /** The refs for which the policy leaves findings out. */
@@ -40,6 +49,17 @@ export interface EnforceOptions extends SignatureSetup {
   readonly onReliance?: ((ref: string, branch: string) => void) | undefined
   readonly checks: CheckRunner
 }
+
+/** What takes the place of the remedy, once the change has been made. */
+const AFTERWARDS = new Map<FindingId, string | undefined>([
+  ...(['createDenied', 'updateDenied', 'deleteDenied'] as const).map((id) => [id, undefined] as const),
+  ['forcePushDenied', 'What it has dropped is no longer on this ref.'],
+  ['refNotOnBranch', 'Merge its commit, or take the ref back.'],
+  [
+    'filePathDenied',
+    'The file is on the remote already. If it holds a secret, revoke that: removing the commit does not unpublish it.',
+  ],
+])
 
 /** Reports each rule that a change breaks. History is asked only what some rule needs to know. */
 export async function enforce(
@@ -50,7 +70,7 @@ export async function enforce(
   const { policy, reader, user, builtIns, reportBypassed } = enforcement
   const selector = new RuleSelector(policy, reader, builtIns, user)
   const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })))
-  const binding = await withoutAliases(all, enforcement)
+  const binding = await withoutAliases(all, changes, enforcement)
   const matches = user === undefined ? forUnknownUser(binding, selector, report) : binding
   const bypassed = new Set<Rule>()
   // A user who is called like a group is not in it.
@@ -74,18 +94,34 @@ export async function enforce(
   ).catch(() => undefined)
 }
 
-/** A tag counts as an alias by where it was before the change. */
+/** A tag counts as an alias by where it was before the change. It may move to any release that it stands for. */
 async function withoutAliases(
   matches: RuleMatch[],
+  changes: readonly ResolvedUpdate[],
   { reader, history, aliases }: EnforceOptions,
 ): Promise<RuleMatch[]> {
   const kept: RuleMatch[] = []
+  let afterwards: TagSource | undefined
   for (const match of matches) {
-    const { namespace, visible } = splitNamespace(match.change.ref)
-    if (match.rule.exceptAliases && aliases?.includes(visible)) continue
-    const short = match.rule.exceptAliases && parseShortVersion(visible.slice(TAGS.length))
-    if (short && (await wasAlias(short, match.change.old!, { refs: reader, history }, namespace))) continue
-    kept.push(match)
+    const { change, rule } = match
+    const { namespace, visible } = splitNamespace(change.ref)
+    if (rule.exceptAliases && aliases?.includes(visible)) continue
+    const short = rule.exceptAliases && parseShortVersion(visible.slice(TAGS.length))
+    if (!short || !(await wasAlias(short, change.old!, { refs: reader, history }, namespace))) {
+      kept.push(match)
+      continue
+    }
+    afterwards ??= {
+      history,
+      refs: withValues(
+        reader,
+        changes.map(({ ref, new: value }) => [ref, value]),
+      ),
+    }
+    const commit = change.new && (await peel(history, [change.new]))(change.new)
+    if (commit && (await isOnLine(commit, await lineOf(short, afterwards, namespace), afterwards, namespace))) continue
+    const message = `It is an alias, which others rely on. It should always be at one of the ${short.name}.x releases.`
+    kept.push({ change, rule: { ...rule, warnOnly: true, message } })
   }
   return kept
 }
@@ -107,7 +143,7 @@ async function checkMatches(
         : [
             rule.message,
             mayBeBypassed && 'Those who may bypass it on GitHub may not here.',
-            remedy,
+            enforcement.hasLanded?.(change) ? (AFTERWARDS.has(id) ? AFTERWARDS.get(id) : remedy) : remedy,
             enforcement.undo?.(change),
           ]
     report(id, {
@@ -135,9 +171,9 @@ async function checkMatches(
 }
 
 /** For a rule that has no words of its own. */
-const wayOn = ({ message }: Rule): string | undefined =>
+const wayOn = ({ message, remedy }: Rule): string | undefined =>
   message
-    ? undefined
+    ? remedy
     : 'Leave this ref out of the push, or ask whoever keeps the policy to add you to the "bypass" list of the rule.'
 
 function checkAction(match: RuleMatch, reportViolation: ReportViolation): void {
@@ -220,24 +256,29 @@ async function checkLinear(
   finder: BaseFinder,
 ): Promise<void> {
   const ruled = matches.filter(({ change, rule }) => change.new && rule.require.includes('linear-history'))
-  const byBase = finder.sinceOld(ruled, { ids: ['historyNotLinear'] })
-
-  // Many new refs share one base, and so one question. A group with a merge in it is halved until the culprits show.
-  const search = async (group: RuleMatch[], base: readonly string[]): Promise<void> => {
-    const tips = [...new Set(group.map(({ change }) => change.new!))]
-    const merge = await history.findMerge(tips, base)
-    if (!merge) return
-    if (tips.length > 1) {
-      for (const half of [group.slice(0, group.length >> 1), group.slice(group.length >> 1)]) await search(half, base)
-      return
+  for (const [bases, group] of finder.sinceOld(ruled, { ids: ['historyNotLinear'] })) {
+    const tips = tipsOfMatches(group)
+    const isMerge = (oid: string, graph: CommitGraph): boolean => graph.get(oid)!.length > 1
+    const near = await history.newCommits(tips, bases.near)
+    if (near && ![...near.keys()].some((oid) => isMerge(oid, near))) continue
+    const graph = await withoutVouched(near, tips, bases, history)
+    const commitOf =
+      graph &&
+      (await peel(
+        history,
+        tips.filter((oid) => !near!.has(oid)),
+      ))
+    for (const match of group) {
+      const merge = graph && [...ancestorsIn(graph, [commitOf!(match.change.new!)])].find((oid) => isMerge(oid, graph))
+      if (!graph)
+        reportViolation(match, 'checkSkipped', 'Linear history was not checked: a commit can no longer be fetched.')
+      if (merge)
+        reportViolation(
+          match,
+          'historyNotLinear',
+          `Its history must be linear, but ${abbreviate(merge)} is a merge.`,
+          'Rebase instead of merging.',
+        )
     }
-    const message = `Its history must be linear, but ${abbreviate(merge)} is a merge.`
-    for (const match of group) reportViolation(match, 'historyNotLinear', message, 'Rebase instead of merging.')
-  }
-  for (const [bases, group] of byBase) {
-    const isInDoubt =
-      group[0]!.change.old ||
-      (await history.findMerge([...new Set(group.map(({ change }) => change.new!))], bases.near))
-    if (isInDoubt) await search(group, bases.all())
   }
 }

@@ -45,7 +45,8 @@ export async function isAlias(
     const moves = releases.map((release) => ({ before: commit, after: release.commit }))
     return !moves.length || moves.every(await history.fastForwards(moves))
   }
-  if (short.numbers.length === 1) return !(await comesBeforeAll(full))
+  if (short.numbers.length === 1)
+    return (await isOnLine(commit, line, source, namespace)) || !(await comesBeforeAll(full))
 
   // An old release `v1.2` stands in the place of `v1.2.0`, and comes before its fixes or is on another branch than they are.
   const stable = full.filter(isStable)
@@ -53,10 +54,34 @@ export async function isAlias(
   const hasZero = stable.some(({ v, numbers, suffix }) => v === short.v && !suffix && !numbers.slice(2).some(Number))
   const major = parseShortVersion(short.product + short.v + short.numbers[0])
   const majorAt = major && resolveOid(source.refs, namespace + TAGS + major.name)
-  const usesAliases = !!majorAt && (await wasAlias(major, majorAt, source, namespace))
+  const majorCommit = majorAt && (await commitOf(namespace + TAGS + major.name, majorAt, source))
+  // One that has strayed shows nothing: anyone who can push a tag can make that.
+  const usesAliases =
+    !!majorAt &&
+    (await lineOf(major, source, namespace)).some(({ numbers, commit: at }) => numbers.length > 2 && at === majorCommit)
   if (await comesBeforeAll(stable)) return hasZero && usesAliases
   const moves = stable.map((release) => ({ before: release.commit, after: commit }))
   return hasZero || usesAliases || moves.some(await history.fastForwards(moves))
+}
+
+async function commitOf(name: string, oid: string, { refs, history }: TagSource): Promise<string> {
+  const ref = refs.read(name)
+  return ref?.kind === 'direct' && ref.peeled !== undefined ? (ref.peeled ?? oid) : (await peel(history, [oid]))(oid)
+}
+
+/** Whether one of the releases in `line` is at `commit`. `v1.4` counts for `v1`, unless it is an alias itself. */
+export async function isOnLine(
+  commit: string,
+  line: readonly TaggedVersion[],
+  source: TagSource,
+  namespace = '',
+): Promise<boolean> {
+  for (const release of line.filter((one) => one.commit === commit)) {
+    const short = parseShortVersion(release.name)
+    if (!short || !(await isAlias(short, commit, await lineOf(short, source, namespace), source, namespace)))
+      return true
+  }
+  return false
 }
 
 /** Whether `short` was an alias while its ref held `oid`. */

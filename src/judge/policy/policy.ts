@@ -72,6 +72,8 @@ export interface Rule {
   /** Users, and `@groups`, each followed by the members that the policy gives it. */
   readonly bypass: readonly string[]
   readonly message?: string
+  /** Of a built-in rule: how to get a push accepted. */
+  readonly remedy?: string
   /** It warns, and refuses nothing. */
   readonly warnOnly?: boolean
   /** It leaves out floating tags such as `v1`. */

@@ -85,8 +85,9 @@ const ON_REPLACE_REFS: Rule = {
   ...NOTHING_ELSE,
   refs: [{ text: 'refs/replace/**/*', matches: (name) => name.startsWith('refs/replace/') }],
   deny: ['create', 'update'],
-  message: [
+  message:
     'A replace ref changes what history looks like to everyone who has it. Tools that rewrite history leave them behind.',
+  remedy: [
     'Push without them, using "git push --all" and "git push --tags", or delete them in your clone with "git replace -d".',
     'The admin can allow them with a rule that denies the same for refs/replace/*, and has a "bypass" list.',
   ].join('\n'),
