@@ -1,3 +1,7 @@
 import config, { WITH_SERVERS } from './jest.config.js'
 
-export default { ...config, testMatch: WITH_SERVERS.map((folder) => `${folder}**/*.test.ts`), testPathIgnorePatterns: [] }
+export default {
+  ...config,
+  testMatch: WITH_SERVERS.map((folder) => `${folder}**/*.test.ts`),
+  testPathIgnorePatterns: [],
+}

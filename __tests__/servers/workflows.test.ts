@@ -71,6 +71,8 @@ async function withWorkflow(name, use) {
       use(github, async (event, payload = {}) => {
         const workspace = github.checkout('--depth=1', `--branch=${(payload.ref ?? 'main').split('/').at(-1)}`)
         workspace.git('remote', 'set-url', 'origin', `http://${host}/o/r`)
+        // act copies files alone, and git needs the folder refs/.
+        workspace.git('update-ref', 'refs/remotes/origin/main', 'HEAD')
         const variables = {
           GITHUB_SERVER_URL: `http://${host}`,
           GITHUB_API_URL: api,

@@ -4,6 +4,7 @@ import { JournalFile } from '../../src/repo/journal/file.js'
 import { inOrder } from '../../src/repo/journal/read.js'
 import { toJsonRecord } from '../../src/repo/journal/record.js'
 import { StateDir } from '../../src/repo/state-dir.js'
+import { cli } from './cli.js'
 import { CLI, Repo, ZERO, sampleRepo, scratch } from './repo.js'
 
 const prototypes = new Map()
@@ -122,3 +123,8 @@ export const refsOf = (repo) =>
   )
 
 export const pendingFiles = (server) => server.sh('find refguard -path "*/pushes/*" -o -path "*/pending/*"')
+
+export const statusOf = async (repo) => JSON.parse((await cli(repo, 'status', '--format', 'json')).stdout)
+
+/** The start of a command that writes a hook which refuses any input with `word` in it. */
+export const vetoing = (word) => `printf '#!/bin/sh\\n! grep -q ${word}\\n' | install -m 755 /dev/stdin`
