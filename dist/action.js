@@ -1265,6 +1265,7 @@ var node_os_default = require("node:os");
 init_dispose_symbol();
 var dirname3 = (...args) => require("node:path").dirname(...args);
 var isAbsolute = (...args) => require("node:path").isAbsolute(...args);
+var join3 = (...args) => require("node:path").join(...args);
 var resolve2 = (...args) => require("node:path").resolve(...args);
 var node_path_default = require("node:path");
 
@@ -2840,8 +2841,8 @@ var EMPTY_POLICY = {
   ignore: []
 };
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
+function appliesTo({ refs, exclude }, name, isDefaultBranch, spellings = [void 0]) {
+  const matches = (pattern) => spellings.some((user) => pattern.matches(name, isDefaultBranch, user));
   return refs.some(matches) && !exclude.some(matches);
 }
 var USER = "{user}";
@@ -2921,12 +2922,16 @@ function parseBoolean(value) {
 // src/git/config.ts
 var Config = class _Config {
   /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
-  constructor(entries2) {
+  constructor(entries2, home) {
     this.entries = entries2;
+    this.home = home;
   }
   entries;
-  static async read(git) {
-    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
+  home;
+  /** With `home`, as a host's git reads it: with the config in that home, and neither the system's nor this user's. */
+  static async read(git, home) {
+    const env = home ? { HOME: home, GIT_CONFIG_NOSYSTEM: "1", GIT_CONFIG_GLOBAL: void 0, XDG_CONFIG_HOME: void 0 } : {};
+    return new _Config(_Config.parse((await git.run(["config", "-z", "--list"], { env })).stdout).entries, home);
   }
   /** From the output of `git config -z --list`. */
   static parse(listing) {
@@ -2958,8 +2963,8 @@ var Config = class _Config {
     return parsed;
   }
 };
-function expandHome(path4) {
-  return path4.replace(/^~(?=\/)/, () => node_os_default.homedir());
+function expandHome(path4, home) {
+  return path4.replace(/^~(?=\/)/, () => home ?? node_os_default.homedir());
 }
 function usualRemotes(config) {
   return config.entries.flatMap(([key, value]) => {
@@ -4049,6 +4054,11 @@ function readInto(path4, buffer) {
   } finally {
     node_fs_default.closeSync(fd);
   }
+}
+var childrenOf = (folder) => namesIn(folder).map((name) => join3(folder, name));
+function ancestorsOf(file) {
+  const parent = dirname3(file);
+  return parent === file ? [] : [parent, ...ancestorsOf(parent)];
 }
 
 // src/system/lock-file.ts
@@ -7673,18 +7683,19 @@ function isGitoliteRepository({ commonDir }) {
 // src/judge/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ repository: { commonDir }, config }, draft) {
-  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
+  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "", config.home) || void 0;
   const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
   const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy, draft.runsChecks ?? false) } : await loadOwnPolicy(commonDir, config, site?.policy);
   return {
     ...own,
     siteFile,
     policy: site && !site.policy ? void 0 : own.policy,
-    problems: [...site?.problems ?? [], ...own.problems]
+    problems: [...site?.problems ?? [], ...own.problems],
+    readablePart: own.policy ?? site?.policy
   };
 }
 async function loadOwnPolicy(commonDir, config, site) {
-  const named = expandHome(config.get("refguard.policy") ?? "");
+  const named = expandHome(config.get("refguard.policy") ?? "", config.home);
   const usual = node_path_default.join(commonDir, DEFAULT_FILE);
   const isThere2 = lstat2(usual) !== void 0;
   if (named || isThere2) {
@@ -7831,6 +7842,144 @@ init_dispose_symbol();
 
 // src/judge/judge.ts
 init_dispose_symbol();
+
+// src/git/owner.ts
+init_dispose_symbol();
+var NO_GROUP = 65534;
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat2(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat2(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = node_os_default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named && named === env.GITEA_PUSHER_NAME && Number(env.GITEA_DEPLOY_KEY_ID))
+    return `deploy-key:${env.GITEA_DEPLOY_KEY_ID}`;
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+
+// src/gitdir/gitea.ts
+init_dispose_symbol();
+
+// src/text/ini.ts
+init_dispose_symbol();
+function parseIni(text) {
+  const values = /* @__PURE__ */ new Map();
+  let section = "DEFAULT";
+  for (const line of text.split("\n").map((one) => one.trim())) {
+    section = /^\[([^\]]+)\]/.exec(line)?.[1] ?? section;
+    const [, key, written = ""] = /^([\w.-]+)\s*[=:]\s*(.*)$/.exec(line) ?? [];
+    if (!key) continue;
+    const value = /^("""|["'`])(.*)\1/.exec(written)?.[2] ?? written.split(/[#;]/)[0].trim();
+    const earlier = (whole, name) => values.get(`${section}.${name}`) ?? values.get(`DEFAULT.${name}`) ?? whole;
+    values.set(`${section}.${key}`, value.replace(/%\(([^)]+)\)s/g, earlier));
+  }
+  return values;
+}
+
+// src/gitdir/gitea.ts
+var sharedFolderIn = (root) => node_path_default.join(root, ".refguard");
+var recordIn = (root) => node_path_default.join(sharedFolderIn(root), "gitea-config");
+var FORGEJO_HOMES = ["../home", "../../gitea/home", "../../home"];
+var REPOSITORIES_ASKED = 200;
+function textOf(file, limit = 4096) {
+  try {
+    return linkTarget(file)?.isFile() && readText(file, limit) || "";
+  } catch {
+    return "";
+  }
+}
+var isGiteaScript = (file) => /AUTO GENERATED BY (?:GITEA|FORGEJO)/.test(textOf(file));
+var scriptIn = (hooks) => [node_path_default.join(hooks, "post-receive.d/gitea")].find(isGiteaScript);
+function scriptUnder(root) {
+  let asked = 0;
+  for (const user of readableIn(root))
+    for (const gitDir of readableIn(user)) {
+      const script = scriptIn(node_path_default.join(gitDir, "hooks"));
+      if (script || ++asked === REPOSITORIES_ASKED) return script;
+    }
+  return void 0;
+}
+function readableIn(folder) {
+  try {
+    return childrenOf(folder);
+  } catch {
+    return [];
+  }
+}
+var rootOf = ({ commonDir }) => node_path_default.join(commonDir, "../..");
+var forgejoHooksOf = (repository) => FORGEJO_HOMES.map((home) => node_path_default.join(rootOf(repository), home, "hooks")).find(
+  (hooks) => isGiteaScript(node_path_default.join(hooks, "pre-receive"))
+);
+function giteaScriptOf(repository) {
+  if (!repository.bare || !repository.commonDir.endsWith(".git")) return void 0;
+  const root = rootOf(repository);
+  const own = scriptIn(node_path_default.join(repository.commonDir, "hooks"));
+  if (own) return own;
+  const central = forgejoHooksOf(repository);
+  if (central) return scriptIn(central);
+  return /\/(?:gitea|forgejo)-repositories$/.test(root) || linkTarget(recordIn(root)) ? scriptUnder(root) : void 0;
+}
+function configNamedBy(script) {
+  const word = script && / --config[= ]((?:'[^']*'|"(?:\\.|[^"\\])*"|\\.|\S)+)/.exec(textOf(script))?.[1];
+  return word?.replace(
+    /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g,
+    (_, single, double, one) => single ?? double?.replace(/\\(.)/g, "$1") ?? one
+  );
+}
+var recordedConfig = (root) => textOf(recordIn(root)).trimEnd() || void 0;
+function giteaServing(repository) {
+  if (!repository.bare) return void 0;
+  const root = rootOf(repository);
+  const read = (file) => file ? readGiteaConfig(file, root) : void 0;
+  return read(recordedConfig(root)) ?? read(configNamedBy(giteaScriptOf(repository)));
+}
+function hostHomeOf(repository) {
+  const central = repository.bare ? forgejoHooksOf(repository) : void 0;
+  const home = giteaServing(repository)?.home ?? (central && node_path_default.dirname(central));
+  const writer = home && (linkTarget(node_path_default.join(home, ".gitconfig")) ?? linkTarget(home))?.uid;
+  return writer === 0 || writer === linkTarget(repository.commonDir)?.uid ? home : void 0;
+}
+function readGiteaConfig(configFile, near) {
+  const text = textOf(configFile, 1 << 20);
+  if (!text) return void 0;
+  const ini = parseIni(text);
+  const stated = ini.get("DEFAULT.WORK_PATH");
+  for (const work of stated ? [stated] : [near, ...ancestorsOf(near), ...ancestorsOf(configFile)]) {
+    const data2 = node_path_default.resolve(work, ini.get("server.APP_DATA_PATH") || "data");
+    const home = node_path_default.resolve(data2, ini.get("git.HOME_PATH") || "home");
+    if (!textOf(node_path_default.join(home, ".gitconfig"))) continue;
+    const usual = ["gitea", "forgejo"].map((name) => node_path_default.join(data2, `${name}-repositories`));
+    const root = node_path_default.resolve(work, ini.get("repository.ROOT") || (usual.find(linkTarget) ?? usual[0]));
+    const template = [...ini].findLast(([key]) => key.toLowerCase() === "git.config.init.templatedir")?.[1];
+    return { configFile, home, root, template };
+  }
+  return void 0;
+}
 
 // src/repo/settings.ts
 init_dispose_symbol();
@@ -9490,15 +9639,17 @@ async function checkOnBranch(matches, changes, { policy, reader, history, onReli
 init_dispose_symbol();
 var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
 var RuleSelector = class {
-  constructor(policy, reader, builtIns, user) {
+  constructor(policy, reader, builtIns, user, ignoresCase = false) {
     this.policy = policy;
     this.reader = reader;
     this.user = user;
+    this.ignoresCase = ignoresCase;
     this.implied = impliedRules(policy, builtIns);
   }
   policy;
   reader;
   user;
+  ignoresCase;
   implied;
   namespaces = /* @__PURE__ */ new Map();
   /** Whoever makes the change: `bypass` is for the caller to apply. */
@@ -9511,13 +9662,18 @@ var RuleSelector = class {
         this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
         visible2,
         this.about(namespace).defaults.includes(visible2),
-        this.user
+        this.spellingsIn(visible2)
       )
     );
     const own = rules.filter(binds);
     const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
     const builtIn = this.implied.filter((rule) => change.old || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
     return [...own, ...builtIn];
+  }
+  spellingsIn(name) {
+    const { user } = this;
+    const parts = this.ignoresCase && user ? Array.from(name, (_, i) => name.slice(i, i + user.length)) : [];
+    return [.../* @__PURE__ */ new Set([user, ...parts.filter((part) => part.toLowerCase() === user.toLowerCase())])];
   }
   dependsOnUnknownUser({ refs, exclude }) {
     return this.user === void 0 && [...refs, ...exclude].some(isPersonal);
@@ -9717,10 +9873,10 @@ var AFTERWARDS = new Map([
 ]);
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
-  const selector = new RuleSelector(policy, reader, builtIns, user);
+  const selector = new RuleSelector(policy, reader, builtIns, user, enforcement.ignoresCase);
   const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
   const binding = await withoutAliases(all, changes, enforcement);
-  const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
+  const matches = enforcement.isByHost ? binding.filter(({ rule }) => !selector.dependsOnUnknownUser(rule)) : user === void 0 ? forUnknownUser(binding, selector, report) : binding;
   const bypassed = /* @__PURE__ */ new Set();
   for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
     if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
@@ -9906,9 +10062,7 @@ function procReceiveUpdates(config) {
     );
   };
 }
-function isHostBookkeeping(name, env) {
-  return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
-}
+var isPullRequestRef = (name) => isIn("refs/pull", name);
 function deletionsGitWillReject({ config, reader, store }, namespace) {
   const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
   const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
@@ -9933,24 +10087,24 @@ async function judge(updates, target, options) {
     const server = via === "push" || via === "replay" ? repo : void 0;
     const store = via === "push" ? repo?.store : void 0;
     if (server) askAhead(updates, server.history).catch(() => void 0);
-    const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
+    const loaded = options.policy ?? await loadPolicy(repo);
+    const isCopy = (options.isInternal || options.isByHost) && updates.every(({ ref }) => isPullRequestRef(ref));
+    const judgement = new Judgement(isCopy ? onlyBansOf(loaded) : loaded, defaultBranchNames(reader, namespace), {
       limit: repo && SHOWN_TO_PUSHER,
       namesOnlyWarn: via === "fetch",
       edit,
       observe
     });
     const { report } = judgement;
-    if (store) checkSharedStore(store, report, options.soundFiles);
+    if (store && !isCopy) checkSharedStore(store, report, options.soundFiles);
     if (judgement.isRefusal()) return judgement;
     const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
-    const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
-      ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
-    );
+    const judged = server ? withoutHidden(updates, server.config, namespace) : updates;
     let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
     if (server || via === "pre-push")
       changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
     const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
-    const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
+    const stored = isCopy ? [] : changes.filter(({ shownAs }) => !requests.has(shownAs));
     const gitWillReject = server && deletionsGitWillReject(server, namespace);
     const retry = options.retry ?? pushInstead("origin", namespace);
     for (const { key } of checkNewNames(
@@ -9961,13 +10115,26 @@ async function judge(updates, target, options) {
     ))
       judgement.hazards.add(key);
     if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
-    if (repo && via === "push") checkDefaultBranch(repo, report);
-    const user = options.user ?? repo?.user;
+    if (repo && via === "push" && !isCopy) checkDefaultBranch(repo, report);
+    const user = options.isByHost ? void 0 : options.user ?? repo?.user;
+    const ignoresCase = repo && (!!repo.env.GITEA_PUSHER_NAME || options.user !== void 0 && !!giteaScriptOf(repo.repository));
     const { push: push2 = { kind: "unknown" } } = options;
-    const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
+    const isAmong2 = repo && !ignoresCase ? options.isAmong ?? membership(user, repo, options.user !== void 0) : loginAmong(user);
     const checks = __using(_stack, new CheckRunner(repo ? checkSetupIn(repo) : options.checkSetup));
     const onReliance = (ref, branch) => void memoized(judgement.reliesOn, ref, () => /* @__PURE__ */ new Set()).add(branch);
-    const known = { ...options, checks, onReliance, reader, history, hash, push: push2, user, isAmong: isAmong2, onGitHub: isGitHub };
+    const known = {
+      ...options,
+      checks,
+      onReliance,
+      reader,
+      history,
+      hash,
+      push: push2,
+      user,
+      isAmong: isAmong2,
+      ignoresCase,
+      onGitHub: isGitHub
+    };
     for (const layer of judgement.layers) {
       const reportBypassed = repo && layer.reportBypassed;
       const builtIns = repo?.repository.bare ?? true;
@@ -9984,6 +10151,10 @@ async function judge(updates, target, options) {
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
+}
+function onlyBansOf({ policy, readablePart }) {
+  const bansOf = (one) => ({ ...one, rules: [], defaults: false, site: one.site && bansOf(one.site) });
+  return { policy: bansOf(policy ?? readablePart ?? EMPTY_POLICY), problems: [] };
 }
 var pushInstead = (remote, namespace = "") => (change, name) => shellCommand("git", "push", remote, `${abbreviate(change.new ?? "")}:${name.slice(namespace.length)}`);
 function askAhead(updates, history) {
@@ -11097,45 +11268,6 @@ init_dispose_symbol();
 
 // src/git/access.ts
 init_dispose_symbol();
-
-// src/git/owner.ts
-init_dispose_symbol();
-var NO_GROUP = 65534;
-function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
-  const me = process.geteuid?.();
-  if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
-  return paths.find((candidate) => lstat2(candidate)?.uid !== me);
-}
-var isRoot = () => process.geteuid?.() === 0;
-function ownerOf(file) {
-  const { uid = NO_GROUP, gid = NO_GROUP } = lstat2(file) ?? {};
-  process.seteuid?.(uid);
-  try {
-    const account = node_os_default.userInfo();
-    return { uid, gid: gid || account.gid, home: account.homedir };
-  } catch {
-    return { uid, gid: gid || NO_GROUP, home: void 0 };
-  } finally {
-    process.seteuid?.(0);
-  }
-}
-function environmentFor({ home }, env) {
-  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
-  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
-}
-var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
-function authenticatedUser(env) {
-  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (named) return named;
-  try {
-    return node_os_default.userInfo().username;
-  } catch {
-    return `uid ${process.geteuid?.()}`;
-  }
-}
-
-// src/git/access.ts
 var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
 function withoutRepositoryVariables(env) {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !LOCATING.test(name)));
@@ -11256,14 +11388,16 @@ var ScratchGitPool = class {
     const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
     const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
     const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
+    const home = hostHomeOf(repository);
     const read = () => Config.read(
-      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) }),
+      home
     );
     return {
       objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
       config: () => {
         const key = configCacheKey(files);
-        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
+        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${home} ${key}`, read).catch(read);
       }
     };
   }
@@ -12129,11 +12263,6 @@ function belongsTo(dotGit, entry) {
   const [target, recorded] = [gitFileTarget(dotGit), recordedGitFile(entry)];
   if (!target || linkTarget(target)) return isSameFile(target, entry);
   return !!recorded && node_path_default.relative(recorded, target) === node_path_default.relative(dotGit, entry);
-}
-var childrenOf = (folder) => namesIn(folder).map((name) => node_path_default.join(folder, name));
-function ancestorsOf(file) {
-  const parent = node_path_default.dirname(file);
-  return parent === file ? [] : [parent, ...ancestorsOf(parent)];
 }
 function findGitFiles(entry) {
   const recorded = recordedGitFile(entry);
@@ -15404,7 +15533,7 @@ var Repo = class _Repo {
   /** Reads no ref yet. Unless `options` has the config, git is asked for it. */
   static async open(repository, system, options) {
     const git = options.git ?? await gitIn(repository, system);
-    const config = options.config ?? await Config.read(git);
+    const config = options.config ?? await Config.read(git, hostHomeOf(repository));
     const store = unsupportedStorage(repository) ? void 0 : openRefStore(repository);
     const reader = store ?? await listedByGit(repository, git);
     const history = localHistory(git, options.known);
@@ -16341,14 +16470,14 @@ function isStrayFile({ id, path: path4 = "", ref = "" }, { store, history }) {
   if (!["badRefContent", "badReflogEntry"].includes(id) || !STRAY_FILE.test(path4)) return false;
   return valueOf(store.read(ref)) === null && !store.files?.isPacked(ref) && !history.hasRecordOf(ref);
 }
-function textOf(file, state) {
+function textOf2(file, state) {
   const bytes = state.type === "file" ? readBytes(file, LOOSE_LIMIT) : void 0;
   return bytes ? decodeText(bytes) : "";
 }
 function planStrayFile(path4, mends, editor, { layout, store, rescuer }) {
   const before = stateOf(layout.absolute(path4));
   if (before.type === "absent" || !isOrdinary(before)) return () => [];
-  const held = oidsIn(valuesIn2(textOf(layout.absolute(path4), before), store.hash));
+  const held = oidsIn(valuesIn2(textOf2(layout.absolute(path4), before), store.hash));
   rescuer.note(held);
   return async () => {
     const proposals = await rescuer.propose(held, "the file");
@@ -16407,7 +16536,7 @@ var FilesEditor = class {
     const write = (value) => ({ path: path4, before, after: bytesContent(formatLooseRef(value)) });
     return {
       current,
-      text: textOf(layout.absolute(path4), before),
+      text: textOf2(layout.absolute(path4), before),
       isTidy: link === void 0 && !trailing && !missingNewline,
       isReplaceable: isOrdinary(before) && (before.type !== "folder" || current !== void 0 || log.before.type === "file"),
       mendLog() {

@@ -11965,6 +11965,7 @@ init_node_path();
 // src/system/files.ts
 init_dispose_symbol();
 init_node_fs();
+init_node_path();
 function nativePath(path) {
   return hasRawBytes(path) ? encode(path) : path;
 }
@@ -12087,6 +12088,11 @@ function isSameContent(one, other) {
   if (!a?.isFile() || !b?.isFile() || a.size !== b.size) return false;
   return readBytes(one, a.size)?.equals(readBytes(other, b.size) ?? Buffer.alloc(0)) === true;
 }
+var childrenOf = (folder) => namesIn(folder).map((name) => join(folder, name));
+function ancestorsOf(file) {
+  const parent = dirname(file);
+  return parent === file ? [] : [parent, ...ancestorsOf(parent)];
+}
 
 // src/gitdir/repository.ts
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
@@ -12191,12 +12197,16 @@ function parseBoolean(value) {
 // src/git/config.ts
 var Config = class _Config {
   /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
-  constructor(entries2) {
+  constructor(entries2, home) {
     this.entries = entries2;
+    this.home = home;
   }
   entries;
-  static async read(git) {
-    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
+  home;
+  /** With `home`, as a host's git reads it: with the config in that home, and neither the system's nor this user's. */
+  static async read(git, home) {
+    const env = home ? { HOME: home, GIT_CONFIG_NOSYSTEM: "1", GIT_CONFIG_GLOBAL: void 0, XDG_CONFIG_HOME: void 0 } : {};
+    return new _Config(_Config.parse((await git.run(["config", "-z", "--list"], { env })).stdout).entries, home);
   }
   /** From the output of `git config -z --list`. */
   static parse(listing) {
@@ -12228,8 +12238,8 @@ var Config = class _Config {
     return parsed;
   }
 };
-function expandHome(path) {
-  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
+function expandHome(path, home) {
+  return path.replace(/^~(?=\/)/, () => home ?? node_os_default.homedir());
 }
 function isFetchingMirror(config) {
   return config.entries.some(
@@ -12392,6 +12402,8 @@ function switchUser(owner) {
 var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
 function authenticatedUser(env) {
   const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named && named === env.GITEA_PUSHER_NAME && Number(env.GITEA_DEPLOY_KEY_ID))
+    return `deploy-key:${env.GITEA_DEPLOY_KEY_ID}`;
   if (named) return named;
   try {
     return node_os_default.userInfo().username;
@@ -12501,11 +12513,6 @@ function belongsTo(dotGit, entry) {
   const [target, recorded] = [gitFileTarget(dotGit), recordedGitFile(entry)];
   if (!target || linkTarget(target)) return isSameFile(target, entry);
   return !!recorded && node_path_default.relative(recorded, target) === node_path_default.relative(dotGit, entry);
-}
-var childrenOf = (folder) => namesIn(folder).map((name) => node_path_default.join(folder, name));
-function ancestorsOf(file) {
-  const parent = node_path_default.dirname(file);
-  return parent === file ? [] : [parent, ...ancestorsOf(parent)];
 }
 function findGitFiles(entry) {
   const recorded = recordedGitFile(entry);
@@ -13222,8 +13229,8 @@ var EMPTY_POLICY = {
   ignore: []
 };
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
+function appliesTo({ refs, exclude }, name, isDefaultBranch, spellings = [void 0]) {
+  const matches = (pattern) => spellings.some((user) => pattern.matches(name, isDefaultBranch, user));
   return refs.some(matches) && !exclude.some(matches);
 }
 var USER = "{user}";
@@ -13238,18 +13245,19 @@ function withChecks(policy, change2) {
 // src/judge/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ repository: { commonDir }, config }, draft) {
-  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
+  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "", config.home) || void 0;
   const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
   const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy, draft.runsChecks ?? false) } : await loadOwnPolicy(commonDir, config, site?.policy);
   return {
     ...own,
     siteFile,
     policy: site && !site.policy ? void 0 : own.policy,
-    problems: [...site?.problems ?? [], ...own.problems]
+    problems: [...site?.problems ?? [], ...own.problems],
+    readablePart: own.policy ?? site?.policy
   };
 }
 async function loadOwnPolicy(commonDir, config, site) {
-  const named = expandHome(config.get("refguard.policy") ?? "");
+  const named = expandHome(config.get("refguard.policy") ?? "", config.home);
   const usual = node_path_default.join(commonDir, DEFAULT_FILE);
   const isThere2 = lstat(usual) !== void 0;
   if (named || isThere2) {
@@ -13873,6 +13881,106 @@ init_dispose_symbol();
 
 // src/judge/judge.ts
 init_dispose_symbol();
+
+// src/gitdir/gitea.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/text/ini.ts
+init_dispose_symbol();
+function parseIni(text) {
+  const values = /* @__PURE__ */ new Map();
+  let section = "DEFAULT";
+  for (const line of text.split("\n").map((one) => one.trim())) {
+    section = /^\[([^\]]+)\]/.exec(line)?.[1] ?? section;
+    const [, key, written = ""] = /^([\w.-]+)\s*[=:]\s*(.*)$/.exec(line) ?? [];
+    if (!key) continue;
+    const value = /^("""|["'`])(.*)\1/.exec(written)?.[2] ?? written.split(/[#;]/)[0].trim();
+    const earlier = (whole, name) => values.get(`${section}.${name}`) ?? values.get(`DEFAULT.${name}`) ?? whole;
+    values.set(`${section}.${key}`, value.replace(/%\(([^)]+)\)s/g, earlier));
+  }
+  return values;
+}
+
+// src/gitdir/gitea.ts
+var sharedFolderIn = (root) => node_path_default.join(root, ".refguard");
+var recordIn = (root) => node_path_default.join(sharedFolderIn(root), "gitea-config");
+var FORGEJO_HOMES = ["../home", "../../gitea/home", "../../home"];
+var REPOSITORIES_ASKED = 200;
+function textOf(file, limit = 4096) {
+  try {
+    return linkTarget(file)?.isFile() && readText(file, limit) || "";
+  } catch {
+    return "";
+  }
+}
+var isGiteaScript = (file) => /AUTO GENERATED BY (?:GITEA|FORGEJO)/.test(textOf(file));
+var scriptIn = (hooks) => [node_path_default.join(hooks, "post-receive.d/gitea")].find(isGiteaScript);
+function scriptUnder(root) {
+  let asked = 0;
+  for (const user of readableIn(root))
+    for (const gitDir of readableIn(user)) {
+      const script = scriptIn(node_path_default.join(gitDir, "hooks"));
+      if (script || ++asked === REPOSITORIES_ASKED) return script;
+    }
+  return void 0;
+}
+function readableIn(folder) {
+  try {
+    return childrenOf(folder);
+  } catch {
+    return [];
+  }
+}
+var rootOf = ({ commonDir }) => node_path_default.join(commonDir, "../..");
+var forgejoHooksOf = (repository) => FORGEJO_HOMES.map((home) => node_path_default.join(rootOf(repository), home, "hooks")).find(
+  (hooks) => isGiteaScript(node_path_default.join(hooks, "pre-receive"))
+);
+function giteaScriptOf(repository) {
+  if (!repository.bare || !repository.commonDir.endsWith(".git")) return void 0;
+  const root = rootOf(repository);
+  const own = scriptIn(node_path_default.join(repository.commonDir, "hooks"));
+  if (own) return own;
+  const central = forgejoHooksOf(repository);
+  if (central) return scriptIn(central);
+  return /\/(?:gitea|forgejo)-repositories$/.test(root) || linkTarget(recordIn(root)) ? scriptUnder(root) : void 0;
+}
+function configNamedBy(script) {
+  const word = script && / --config[= ]((?:'[^']*'|"(?:\\.|[^"\\])*"|\\.|\S)+)/.exec(textOf(script))?.[1];
+  return word?.replace(
+    /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g,
+    (_, single, double, one) => single ?? double?.replace(/\\(.)/g, "$1") ?? one
+  );
+}
+var recordedConfig = (root) => textOf(recordIn(root)).trimEnd() || void 0;
+function giteaServing(repository) {
+  if (!repository.bare) return void 0;
+  const root = rootOf(repository);
+  const read = (file) => file ? readGiteaConfig(file, root) : void 0;
+  return read(recordedConfig(root)) ?? read(configNamedBy(giteaScriptOf(repository)));
+}
+function hostHomeOf(repository) {
+  const central = repository.bare ? forgejoHooksOf(repository) : void 0;
+  const home = giteaServing(repository)?.home ?? (central && node_path_default.dirname(central));
+  const writer = home && (linkTarget(node_path_default.join(home, ".gitconfig")) ?? linkTarget(home))?.uid;
+  return writer === 0 || writer === linkTarget(repository.commonDir)?.uid ? home : void 0;
+}
+function readGiteaConfig(configFile, near) {
+  const text = textOf(configFile, 1 << 20);
+  if (!text) return void 0;
+  const ini = parseIni(text);
+  const stated = ini.get("DEFAULT.WORK_PATH");
+  for (const work of stated ? [stated] : [near, ...ancestorsOf(near), ...ancestorsOf(configFile)]) {
+    const data2 = node_path_default.resolve(work, ini.get("server.APP_DATA_PATH") || "data");
+    const home = node_path_default.resolve(data2, ini.get("git.HOME_PATH") || "home");
+    if (!textOf(node_path_default.join(home, ".gitconfig"))) continue;
+    const usual = ["gitea", "forgejo"].map((name) => node_path_default.join(data2, `${name}-repositories`));
+    const root = node_path_default.resolve(work, ini.get("repository.ROOT") || (usual.find(linkTarget) ?? usual[0]));
+    const template = [...ini].findLast(([key]) => key.toLowerCase() === "git.config.init.templatedir")?.[1];
+    return { configFile, home, root, template };
+  }
+  return void 0;
+}
 
 // src/repo/settings.ts
 init_dispose_symbol();
@@ -16152,15 +16260,17 @@ async function wasAlias(short, oid, source, namespace = "") {
 init_dispose_symbol();
 var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
 var RuleSelector = class {
-  constructor(policy, reader, builtIns, user) {
+  constructor(policy, reader, builtIns, user, ignoresCase = false) {
     this.policy = policy;
     this.reader = reader;
     this.user = user;
+    this.ignoresCase = ignoresCase;
     this.implied = impliedRules(policy, builtIns);
   }
   policy;
   reader;
   user;
+  ignoresCase;
   implied;
   namespaces = /* @__PURE__ */ new Map();
   /** Whoever makes the change: `bypass` is for the caller to apply. */
@@ -16173,13 +16283,18 @@ var RuleSelector = class {
         this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
         visible2,
         this.about(namespace).defaults.includes(visible2),
-        this.user
+        this.spellingsIn(visible2)
       )
     );
     const own = rules.filter(binds);
     const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
     const builtIn = this.implied.filter((rule) => change2.old || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
     return [...own, ...builtIn];
+  }
+  spellingsIn(name) {
+    const { user } = this;
+    const parts = this.ignoresCase && user ? Array.from(name, (_, i) => name.slice(i, i + user.length)) : [];
+    return [.../* @__PURE__ */ new Set([user, ...parts.filter((part) => part.toLowerCase() === user.toLowerCase())])];
   }
   dependsOnUnknownUser({ refs, exclude }) {
     return this.user === void 0 && [...refs, ...exclude].some(isPersonal);
@@ -16379,10 +16494,10 @@ var AFTERWARDS = new Map([
 ]);
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
-  const selector = new RuleSelector(policy, reader, builtIns, user);
+  const selector = new RuleSelector(policy, reader, builtIns, user, enforcement.ignoresCase);
   const all = changes.flatMap((change2) => selector.rulesFor(change2).map((rule) => ({ change: change2, rule })));
   const binding = await withoutAliases(all, changes, enforcement);
-  const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
+  const matches = enforcement.isByHost ? binding.filter(({ rule }) => !selector.dependsOnUnknownUser(rule)) : user === void 0 ? forUnknownUser(binding, selector, report) : binding;
   const bypassed = /* @__PURE__ */ new Set();
   for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
     if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
@@ -16568,9 +16683,7 @@ function procReceiveUpdates(config) {
     );
   };
 }
-function isHostBookkeeping(name, env) {
-  return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
-}
+var isPullRequestRef = (name) => isIn("refs/pull", name);
 function deletionsGitWillReject({ config, reader, store }, namespace) {
   const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
   const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
@@ -16595,24 +16708,24 @@ async function judge(updates, target, options) {
     const server = via === "push" || via === "replay" ? repo : void 0;
     const store = via === "push" ? repo?.store : void 0;
     if (server) askAhead(updates, server.history).catch(() => void 0);
-    const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
+    const loaded = options.policy ?? await loadPolicy(repo);
+    const isCopy = (options.isInternal || options.isByHost) && updates.every(({ ref }) => isPullRequestRef(ref));
+    const judgement = new Judgement(isCopy ? onlyBansOf(loaded) : loaded, defaultBranchNames(reader, namespace), {
       limit: repo && SHOWN_TO_PUSHER,
       namesOnlyWarn: via === "fetch",
       edit,
       observe
     });
     const { report } = judgement;
-    if (store) checkSharedStore(store, report, options.soundFiles);
+    if (store && !isCopy) checkSharedStore(store, report, options.soundFiles);
     if (judgement.isRefusal()) return judgement;
     const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
-    const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
-      ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
-    );
+    const judged = server ? withoutHidden(updates, server.config, namespace) : updates;
     let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
     if (server || via === "pre-push")
       changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
     const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
-    const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
+    const stored = isCopy ? [] : changes.filter(({ shownAs }) => !requests.has(shownAs));
     const gitWillReject = server && deletionsGitWillReject(server, namespace);
     const retry = options.retry ?? pushInstead("origin", namespace);
     for (const { key } of checkNewNames(
@@ -16623,13 +16736,26 @@ async function judge(updates, target, options) {
     ))
       judgement.hazards.add(key);
     if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
-    if (repo && via === "push") checkDefaultBranch(repo, report);
-    const user = options.user ?? repo?.user;
+    if (repo && via === "push" && !isCopy) checkDefaultBranch(repo, report);
+    const user = options.isByHost ? void 0 : options.user ?? repo?.user;
+    const ignoresCase = repo && (!!repo.env.GITEA_PUSHER_NAME || options.user !== void 0 && !!giteaScriptOf(repo.repository));
     const { push: push2 = { kind: "unknown" } } = options;
-    const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
+    const isAmong2 = repo && !ignoresCase ? options.isAmong ?? membership(user, repo, options.user !== void 0) : loginAmong(user);
     const checks = __using(_stack, new CheckRunner(repo ? checkSetupIn(repo) : options.checkSetup));
     const onReliance = (ref, branch) => void memoized(judgement.reliesOn, ref, () => /* @__PURE__ */ new Set()).add(branch);
-    const known = { ...options, checks, onReliance, reader, history, hash, push: push2, user, isAmong: isAmong2, onGitHub: isGitHub };
+    const known = {
+      ...options,
+      checks,
+      onReliance,
+      reader,
+      history,
+      hash,
+      push: push2,
+      user,
+      isAmong: isAmong2,
+      ignoresCase,
+      onGitHub: isGitHub
+    };
     for (const layer of judgement.layers) {
       const reportBypassed = repo && layer.reportBypassed;
       const builtIns = repo?.repository.bare ?? true;
@@ -16646,6 +16772,10 @@ async function judge(updates, target, options) {
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
+}
+function onlyBansOf({ policy, readablePart }) {
+  const bansOf = (one) => ({ ...one, rules: [], defaults: false, site: one.site && bansOf(one.site) });
+  return { policy: bansOf(policy ?? readablePart ?? EMPTY_POLICY), problems: [] };
 }
 var pushInstead = (remote, namespace = "") => (change2, name) => shellCommand("git", "push", remote, `${abbreviate(change2.new ?? "")}:${name.slice(namespace.length)}`);
 function askAhead(updates, history) {
@@ -20172,9 +20302,9 @@ function remoteAddress(named, repository, config, { cwd, toPush, url }) {
   };
 }
 function isOnGitHub({ url }, env) {
-  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
+  const hostOf2 = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
   const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
-  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
+  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf2(url)) || !!server && hostOf2(url) === hostOf2(server);
 }
 var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
 
@@ -20364,14 +20494,16 @@ var ScratchGitPool = class {
     const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
     const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
     const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
+    const home = hostHomeOf(repository);
     const read = () => Config.read(
-      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) }),
+      home
     );
     return {
       objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
       config: () => {
         const key = configCacheKey(files);
-        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
+        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${home} ${key}`, read).catch(read);
       }
     };
   }
@@ -22806,7 +22938,7 @@ var Repo = class _Repo {
   /** Reads no ref yet. Unless `options` has the config, git is asked for it. */
   static async open(repository, system, options) {
     const git = options.git ?? await gitIn(repository, system);
-    const config = options.config ?? await Config.read(git);
+    const config = options.config ?? await Config.read(git, hostHomeOf(repository));
     const store = unsupportedStorage(repository) ? void 0 : openRefStore(repository);
     const reader = store ?? await listedByGit(repository, git);
     const history = localHistory(git, options.known);
@@ -23110,14 +23242,7 @@ function addHook(program2, session) {
 init_dispose_symbol();
 init_node_path();
 
-// src/guard/hosts/host.ts
-init_dispose_symbol();
-
-// src/guard/hosts/gitea.ts
-init_dispose_symbol();
-init_node_path();
-
-// src/guard/install/hook-installer.ts
+// src/guard/hosts/gitea-server.ts
 init_dispose_symbol();
 init_node_fs();
 init_node_path();
@@ -23222,6 +23347,16 @@ function compileWhole(filename, sources) {
   return script.createCachedData();
 }
 
+// src/guard/install/install.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/guard/install/hook-installer.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
 // src/guard/install/launcher.ts
 init_dispose_symbol();
 init_node_path();
@@ -23235,13 +23370,14 @@ function isLauncher(file) {
   }
   return format !== void 0;
 }
-function renderLauncher(template, { hook, runtimeFolder, previous, from, warnOnly }) {
+function renderLauncher(template, { hook, runtimeFolder, previous, from, warnOnly, hostHome = "none" }) {
   const runtime = node_path_default.join(runtimeFolder, RUNTIME_ENTRY);
   const relative = (file) => from ? node_path_default.relative(from, file) : "none";
   const values = {
     HOOK: hook,
     NODE: process.execPath,
     MODE: warnOnly ? "warn" : "enforce",
+    HOST_HOME: hostHome,
     RUNTIME: runtime,
     RUNTIME_RELATIVE: relative(runtime),
     PREVIOUS: previous,
@@ -23383,162 +23519,7 @@ var HookInstaller = class {
   }
 };
 
-// src/guard/hosts/route.ts
-init_dispose_symbol();
-init_node_path();
-
-// src/system/access.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-var { R_OK, W_OK, X_OK } = node_fs_default.constants;
-var mayRead = (file, owner) => may(file, R_OK, owner);
-var mayWrite = (file, owner) => may(file, W_OK, owner);
-var mayRun = (file, owner) => may(file, R_OK | X_OK, owner) && linkTarget(file).isFile();
-function may(file, rights, owner) {
-  try {
-    node_fs_default.accessSync(file, rights);
-    if (!process.geteuid || !owner.uid || process.geteuid() === owner.uid) return true;
-    return bitsAllow(node_fs_default.realpathSync(file), rights, owner);
-  } catch {
-    return false;
-  }
-}
-function bitsAllow(file, rights, owner) {
-  const { uid, gid, mode } = node_fs_default.statSync(file);
-  const granted = uid === owner.uid ? mode >> 6 : gid || gid === owner.gid ? mode >> 3 | mode : mode;
-  const folder = node_path_default.dirname(file);
-  return (granted & rights) === rights && (folder === file || bitsAllow(folder, X_OK, owner));
-}
-
-// src/guard/hosts/route.ts
-var callsRefguard = (script, hook) => new RegExp(`^[^#\\n]*(?:refguard|cli\\.js)\\S*\\s+hook\\s+${hook}\\b`, "m").test(script);
-var isReadableLauncher = (file) => linkTarget(file)?.isFile() === true && isLauncher(file);
-function launcherAmong(files, owner) {
-  const launchers = files.filter(isReadableLauncher);
-  const file = launchers.find((launcher) => mayRun(launcher, owner));
-  if (file) return { kind: "launcher", file };
-  return launchers[0] ? { kind: "blocked", file: launchers[0], reason: `${launchers[0]} is not executable` } : void 0;
-}
-function routeThrough(hook, folder, repository, owner, further = []) {
-  const top = node_path_default.join(folder, hook);
-  const direct = launcherAmong([top], owner);
-  if (direct) return direct;
-  const dropIn = launcherAmong(
-    [folder, ...further].map((one) => dropInOf(one, hook)),
-    owner
-  );
-  if (dropIn) {
-    const { file } = dropIn;
-    if (!mayRun(top, owner))
-      return { kind: "blocked", file, reason: `${top}, which should run ${file}, is missing or not executable` };
-    return isDispatcher(top) ? dropIn : { kind: "blocked", file, reason: `${top} does not run the files in ${hook}.d` };
-  }
-  if (mayRun(top, owner) && callsRefguard(readText(top) ?? "", hook)) return { kind: "command", file: top };
-  const elsewhere = folder === node_path_default.join(repository.commonDir, "hooks") ? "" : `git looks for hooks in ${folder}, and `;
-  return {
-    kind: "absent",
-    reason: `${elsewhere}${linkTarget(top) ? `${top} is not refguard's` : `there is no ${hook} hook`}`
-  };
-}
-
-// src/guard/hosts/gitea.ts
-var HOMES = ["../home", "../../gitea/home", "../../home"];
-var isGiteaScript = (file) => linkTarget(file)?.isFile() === true && /AUTO GENERATED BY (?:GITEA|FORGEJO)/.test(readText(file, 4096) ?? "");
-function forgejoHooksFolder({ commonDir }, folder) {
-  const named = folder === node_path_default.join(commonDir, "hooks") ? [] : [folder];
-  return [...named, ...HOMES.map((home) => node_path_default.join(commonDir, "../..", home, "hooks"))].find(
-    (candidate) => isGiteaScript(node_path_default.join(candidate, "pre-receive"))
-  );
-}
-var ownDropIns = ({ commonDir }) => ({
-  folderOf: () => node_path_default.join(commonDir, "hooks"),
-  usesDropIns: true
-});
-var HALF_RENAME = { reason: "it would refuse the renaming of a protected branch in the web interface halfway" };
-var GITEA = {
-  name: "gitea",
-  title: "Gitea",
-  usesDropIns: true,
-  recognize: (_, folder) => ["update", "pre-receive"].some((hook) => isGiteaScript(node_path_default.join(folder, hook))),
-  hookFolders: (repository) => [ownDropIns(repository)],
-  withoutTransactions: () => HALF_RENAME,
-  route: routeThrough
-};
-var FORGEJO = {
-  ...GITEA,
-  name: "forgejo",
-  title: "Forgejo",
-  sharesHooks: true,
-  recognize: (repository, folder) => forgejoHooksFolder(repository, folder) !== void 0,
-  withoutTransactions: (repo) => repo ? { reason: "Forgejo does not run a repository's own", isImpossible: true } : HALF_RENAME,
-  route(hook, folder, repository, owner) {
-    const central = forgejoHooksFolder(repository, folder);
-    if (central) return routeThrough(hook, central, repository, owner, [node_path_default.join(repository.commonDir, "hooks")]);
-    const dropIn = lstat(node_path_default.join(folder, hook)) ? void 0 : launcherAmong([dropInOf(folder, hook)], owner);
-    const unproved = "Forgejo's own hooks folder was not found, so it is not proved that Forgejo runs the launcher";
-    return dropIn?.kind === "launcher" ? { ...dropIn, unproved } : dropIn ?? routeThrough(hook, folder, repository, owner);
-  },
-  async afterChange({ git }, isInstalled) {
-    if (isInstalled) await git.run(["config", HOST_KEY, "forgejo"]);
-    return [];
-  }
-};
-
-// src/guard/hosts/gitlab.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-var GLOBAL_HOOKS = "/var/opt/gitlab/gitaly/custom_hooks";
-var GITALY_CONFIG = "/var/opt/gitlab/gitaly/config.toml";
-var IN_STORAGE = /(?<=\/)@(?:hashed|cluster|snippets|groups|pools)\/.*/;
-var customHooksOf = ({ commonDir }) => node_path_default.join(commonDir, "custom_hooks");
-function writeArchive({ repository, state }) {
-  const { commonDir } = repository;
-  const archive = state.pathOf("gitlabArchive");
-  const temporary = temporaryBeside(archive);
-  for (const folder of [node_path_default.dirname(archive), customHooksOf(repository)]) node_fs_default.mkdirSync(folder, { recursive: true });
-  try {
-    runProgram("tar", ["-cf", temporary, "-C", commonDir, "custom_hooks"]);
-    node_fs_default.renameSync(temporary, archive);
-  } finally {
-    node_fs_default.rmSync(temporary, { force: true });
-  }
-  const relative = IN_STORAGE.exec(commonDir)?.[0] ?? "RELATIVE_PATH";
-  const command = shellCommand("gitaly", "hooks", "set", "--repository", relative, "--config", GITALY_CONFIG);
-  return [
-    `wrote ${archive}, which has all of custom_hooks. Give it to Gitaly on each node, with --storage if there are several: ${command} <${shellWord(archive)}`
-  ];
-}
-var GITLAB = {
-  name: "gitlab",
-  title: "GitLab",
-  usesDropIns: true,
-  recognize: (repository) => IN_STORAGE.test(repository.commonDir) || linkTarget(customHooksOf(repository))?.isDirectory() === true,
-  // A plain install may have put launchers where Gitaly does not look.
-  hookFolders: (repository) => [
-    { folderOf: () => customHooksOf(repository), usesDropIns: true },
-    ownDropIns(repository)
-  ],
-  withoutTransactions: () => ({ reason: "GitLab does not run a repository's own", isImpossible: true }),
-  route(hook, _, repository, owner) {
-    const custom = customHooksOf(repository);
-    const files = hook.endsWith("-receive") ? [node_path_default.join(custom, hook), dropInOf(custom, hook), dropInOf(GLOBAL_HOOKS, hook)] : [];
-    const reason = `GitLab runs only the hooks in ${custom}, and refguard's ${hook} is not among them`;
-    return launcherAmong(files, owner) ?? { kind: "absent", reason };
-  },
-  afterChange: writeArchive
-};
-
-// src/guard/hosts/gitolite.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-
 // src/guard/install/install.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
 var runtimeIn = (folder) => node_path_default.join(folder, "refguard");
 var installersOf = (target) => HOOK_NAMES.map((hook) => {
   const isDropIn = target.usesDropIns === true && hook.endsWith("-receive");
@@ -23553,19 +23534,22 @@ function installedHooks(target) {
 }
 function setHooks(target, change2) {
   if (target.setHooks) return target.setHooks(change2);
-  const { wanted, files, warnOnly = false } = change2;
+  const { wanted, files } = change2;
+  const { shared, hostHome } = target;
+  const warnOnly = shared?.warnOnly ?? change2.warnOnly ?? false;
   const installers = installersOf(target);
   const inUse = new Set(wanted.map((hook) => target.folderOf(hook)));
   const lines = [];
   if (files) {
     requireRunnableNode();
     for (const { hook, installer } of installers) if (wanted.includes(hook)) installer.requireNoLinks();
-    for (const folder of inUse) copyRuntime(files, runtimeIn(folder), change2.mayVote);
+    for (const folder of inUse) copyRuntime(files, shared?.runtime ?? runtimeIn(folder), change2.mayVote && !shared);
   }
   for (const { hook, installer } of installers) {
     if (files && wanted.includes(hook)) {
       const { launcher, previous } = installer.install(files.template, {
-        runtimeFolder: runtimeIn(installer.folder),
+        runtimeFolder: shared?.runtime ?? runtimeIn(installer.folder),
+        hostHome,
         warnOnly
       });
       lines.push(`installed ${launcher}${previous ? `, which then runs the existing hook, now at ${previous}` : ""}`);
@@ -23574,7 +23558,8 @@ function setHooks(target, change2) {
         lines.push(restored ? `put back the earlier ${launcher}` : `removed ${launcher}`);
     }
   }
-  for (const { installer } of installers) if (!inUse.has(installer.folder)) removeRuntime(runtimeIn(installer.folder));
+  for (const { installer } of installers)
+    if (shared || !inUse.has(installer.folder)) removeRuntime(runtimeIn(installer.folder));
   return lines;
 }
 function requireRunnableNode() {
@@ -23591,6 +23576,12 @@ function removeRuntime(folder) {
     if (name === OWNER_FILE || RUNTIME_FILE.test(name)) node_fs_default.rmSync(node_path_default.join(folder, name));
   if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
 }
+
+// src/guard/install/plan.ts
+init_dispose_symbol();
+
+// src/guard/hosts/host.ts
+init_dispose_symbol();
 
 // src/guard/hosts/git.ts
 init_dispose_symbol();
@@ -23677,6 +23668,65 @@ function isExecutable(file) {
   }
 }
 
+// src/guard/hosts/route.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/system/access.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var { R_OK, W_OK, X_OK } = node_fs_default.constants;
+var mayRead = (file, owner) => may(file, R_OK, owner);
+var mayWrite = (file, owner) => may(file, W_OK, owner);
+var mayRun = (file, owner) => may(file, R_OK | X_OK, owner) && linkTarget(file).isFile();
+function may(file, rights, owner) {
+  try {
+    node_fs_default.accessSync(file, rights);
+    if (!process.geteuid || !owner.uid || process.geteuid() === owner.uid) return true;
+    return bitsAllow(node_fs_default.realpathSync(file), rights, owner);
+  } catch {
+    return false;
+  }
+}
+function bitsAllow(file, rights, owner) {
+  const { uid, gid, mode } = node_fs_default.statSync(file);
+  const granted = uid === owner.uid ? mode >> 6 : gid || gid === owner.gid ? mode >> 3 | mode : mode;
+  const folder = node_path_default.dirname(file);
+  return (granted & rights) === rights && (folder === file || bitsAllow(folder, X_OK, owner));
+}
+
+// src/guard/hosts/route.ts
+var callsRefguard = (script, hook) => new RegExp(`^[^#\\n]*(?:refguard|cli\\.js)\\S*\\s+hook\\s+${hook}\\b`, "m").test(script);
+var isReadableLauncher = (file) => linkTarget(file)?.isFile() === true && isLauncher(file);
+function launcherAmong(files, owner) {
+  const launchers = files.filter(isReadableLauncher);
+  const file = launchers.find((launcher) => mayRun(launcher, owner));
+  if (file) return { kind: "launcher", file };
+  return launchers[0] ? { kind: "blocked", file: launchers[0], reason: `${launchers[0]} is not executable` } : void 0;
+}
+function routeThrough(hook, folder, repository, owner, further = []) {
+  const top = node_path_default.join(folder, hook);
+  const direct = launcherAmong([top], owner);
+  if (direct) return direct;
+  const dropIn = launcherAmong(
+    [folder, ...further].map((one) => dropInOf(one, hook)),
+    owner
+  );
+  if (dropIn) {
+    const { file } = dropIn;
+    if (!mayRun(top, owner))
+      return { kind: "blocked", file, reason: `${top}, which should run ${file}, is missing or not executable` };
+    return isDispatcher(top) ? dropIn : { kind: "blocked", file, reason: `${top} does not run the files in ${hook}.d` };
+  }
+  if (mayRun(top, owner) && callsRefguard(readText(top) ?? "", hook)) return { kind: "command", file: top };
+  const elsewhere = folder === node_path_default.join(repository.commonDir, "hooks") ? "" : `git looks for hooks in ${folder}, and `;
+  return {
+    kind: "absent",
+    reason: `${elsewhere}${linkTarget(top) ? `${top} is not refguard's` : `there is no ${hook} hook`}`
+  };
+}
+
 // src/guard/hosts/git.ts
 function hooksFolder(repository, hooksPath, hook) {
   const { commonDir } = repository;
@@ -23686,6 +23736,7 @@ function hooksFolder(repository, hooksPath, hook) {
 async function hooksPathOf({ config, git }) {
   const written = config.get("core.hooksPath");
   if (!written || !/^(?:~|%\(prefix\))/.test(written)) return written;
+  if (config.home) return expandHome(written, config.home);
   const { stdout } = await git.run(["config", "--type=path", "--get", "core.hooksPath"]);
   return decode(stdout).replace(/\n$/, "");
 }
@@ -23703,6 +23754,167 @@ var PLAIN_GIT = {
   ],
   route: routeThrough
 };
+
+// src/guard/hosts/gitea.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/guard/hosts/gitea-database.ts
+init_dispose_symbol();
+init_node_path();
+var PUSHER = { GITEA_PUSHER_ID: "-2", GITEA_PUSHER_NAME: "gitea-actions" };
+async function tellGitea(changes, { repository, env }) {
+  const { commonDir, hash } = repository;
+  const lines = changes.filter(({ ref, new: value }) => [BRANCHES, TAGS].some((folder) => ref.startsWith(folder)) && !targetIn(value)).map(({ ref, old, new: value }) => `${oidIn(old) ?? hash.zero} ${value ?? hash.zero} ${ref}`);
+  if (!lines.length || commonDir.endsWith(".wiki.git")) return void 0;
+  const script = giteaScriptOf(repository);
+  if (!script)
+    return "Gitea was not told, because its post-receive hook was not found. On its admin dashboard, resynchronize the hooks, and sync the branches and tags from git.";
+  const variables = {
+    GIT_DIR: ".",
+    SSH_ORIGINAL_COMMAND: "receive-pack",
+    GITEA_REPO_USER_NAME: node_path_default.basename(node_path_default.dirname(commonDir)),
+    GITEA_REPO_NAME: node_path_default.basename(commonDir, ".git"),
+    ...PUSHER
+  };
+  const input = lines.map((line) => encode(`${line}
+`));
+  const request3 = { args: [], cwd: commonDir, env: { PATH: env.PATH, HOME: env.HOME, ...variables }, input };
+  const reason = await spawnProgram(script, request3).then(
+    ({ status, stderr }) => status !== 0 && (decode(stderr).trim().split("\n").at(-1) || "its hook failed"),
+    messageOf
+  );
+  if (!reason) return void 0;
+  const settings = Object.entries(variables).map((pair) => pair.join("="));
+  return advice(
+    `Gitea could not be told, and still shows the earlier state (${reason}). When it is running, run this as its user.`,
+    `(${shellCommand("cd", commonDir)} && ${shellCommand("printf", "%s\\n", ...lines)} | ${shellCommand("env", ...settings, script)})`
+  );
+}
+
+// src/guard/hosts/gitea.ts
+function forgejoHooksFolder(repository, folder) {
+  const isNamed = folder !== node_path_default.join(repository.commonDir, "hooks") && isGiteaScript(node_path_default.join(folder, "pre-receive"));
+  return isNamed ? folder : forgejoHooksOf(repository);
+}
+var ownDropIns = ({ commonDir }) => ({
+  folderOf: () => node_path_default.join(commonDir, "hooks"),
+  usesDropIns: true
+});
+var takesNoPushes = ({ commonDir }) => !lstat(node_path_default.join(commonDir, "hooks/pre-receive")) && readConfig(node_path_default.join(commonDir, "config")).has("remote.origin.mirror");
+var GITEA = {
+  name: "gitea",
+  title: "Gitea",
+  usesDropIns: true,
+  writesRefs: true,
+  recognize: (repository) => ["update", "pre-receive"].some((hook) => isGiteaScript(node_path_default.join(repository.commonDir, "hooks", hook))) || (giteaScriptOf(repository) ?? giteaServing(repository)) !== void 0,
+  hookFolders(repository) {
+    const server = giteaServing(repository);
+    return [
+      {
+        ...ownDropIns(repository),
+        shared: server && isInstalledFor(server) ? sharedHooksOf(server) : void 0,
+        hostHome: server?.home
+      }
+    ];
+  },
+  takesNoPushes,
+  route: (hook, folder, repository, owner) => hook.endsWith("-receive") && takesNoPushes(repository) ? { kind: "absent", reason: "a pull mirror takes no pushes" } : routeThrough(hook, folder, repository, owner),
+  check({ repository, config }, hooks, report) {
+    const server = giteaServing(repository);
+    const install = shellCommand("refguard", "install", "--gitea-config", server?.configFile ?? "APP_INI");
+    if (!server || !hostHomeOf(repository))
+      return report(
+        "notGuarded",
+        "Gitea's own git config was not found or may not be read, so nothing shows which hooks it runs, and in which mode.",
+        `Run this as Gitea's user or as root. If that does not help, name its app.ini: ${install}`
+      );
+    const template = templateHooksOf(server, config.get("init.templateDir"));
+    if (isInstalledFor(server) && !(template && installedHooks(template).hooks.length))
+      report(
+        "guardOutdated",
+        "New repositories are not guarded, because init.templateDir in Gitea's git config does not lead to the hooks.",
+        advice("Install the hooks again.", install)
+      );
+    if (hooks.includes("pre-receive") && !hooks.includes("reference-transaction"))
+      report(
+        "checkSkipped",
+        "There is no reference-transaction hook, so what is deleted in the web interface is neither judged nor kept."
+      );
+  },
+  afterRestore: tellGitea
+};
+var FORGEJO = {
+  name: "forgejo",
+  title: "Forgejo",
+  usesDropIns: true,
+  sharesHooks: true,
+  recognize: (repository, folder) => forgejoHooksFolder(repository, folder) !== void 0,
+  hookFolders: (repository) => [ownDropIns(repository)],
+  withoutTransactions: (repo) => repo ? { reason: "Forgejo does not run a repository's own", isImpossible: true } : { reason: "it has not been tried on Forgejo" },
+  route(hook, folder, repository, owner) {
+    const central = forgejoHooksFolder(repository, folder);
+    if (central) return routeThrough(hook, central, repository, owner, [node_path_default.join(repository.commonDir, "hooks")]);
+    const dropIn = lstat(node_path_default.join(folder, hook)) ? void 0 : launcherAmong([dropInOf(folder, hook)], owner);
+    const unproved = "Forgejo's own hooks folder was not found, so it is not proved that Forgejo runs the launcher";
+    return dropIn?.kind === "launcher" ? { ...dropIn, unproved } : dropIn ?? routeThrough(hook, folder, repository, owner);
+  },
+  async afterChange({ git }, isInstalled) {
+    if (isInstalled) await git.run(["config", HOST_KEY, "forgejo"]);
+    return [];
+  },
+  afterRestore: tellGitea
+};
+
+// src/guard/hosts/gitlab.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var GLOBAL_HOOKS = "/var/opt/gitlab/gitaly/custom_hooks";
+var GITALY_CONFIG = "/var/opt/gitlab/gitaly/config.toml";
+var IN_STORAGE = /(?<=\/)@(?:hashed|cluster|snippets|groups|pools)\/.*/;
+var customHooksOf = ({ commonDir }) => node_path_default.join(commonDir, "custom_hooks");
+function writeArchive({ repository, state }) {
+  const { commonDir } = repository;
+  const archive = state.pathOf("gitlabArchive");
+  const temporary = temporaryBeside(archive);
+  for (const folder of [node_path_default.dirname(archive), customHooksOf(repository)]) node_fs_default.mkdirSync(folder, { recursive: true });
+  try {
+    runProgram("tar", ["-cf", temporary, "-C", commonDir, "custom_hooks"]);
+    node_fs_default.renameSync(temporary, archive);
+  } finally {
+    node_fs_default.rmSync(temporary, { force: true });
+  }
+  const relative = IN_STORAGE.exec(commonDir)?.[0] ?? "RELATIVE_PATH";
+  const command = shellCommand("gitaly", "hooks", "set", "--repository", relative, "--config", GITALY_CONFIG);
+  return [
+    `wrote ${archive}, which has all of custom_hooks. Give it to Gitaly on each node, with --storage if there are several: ${command} <${shellWord(archive)}`
+  ];
+}
+var GITLAB = {
+  name: "gitlab",
+  title: "GitLab",
+  usesDropIns: true,
+  recognize: (repository) => IN_STORAGE.test(repository.commonDir) || linkTarget(customHooksOf(repository))?.isDirectory() === true,
+  // A plain install may have put launchers where Gitaly does not look.
+  hookFolders: (repository) => [
+    { folderOf: () => customHooksOf(repository), usesDropIns: true },
+    ownDropIns(repository)
+  ],
+  withoutTransactions: () => ({ reason: "GitLab does not run a repository's own", isImpossible: true }),
+  route(hook, _, repository, owner) {
+    const custom = customHooksOf(repository);
+    const files = hook.endsWith("-receive") ? [node_path_default.join(custom, hook), dropInOf(custom, hook), dropInOf(GLOBAL_HOOKS, hook)] : [];
+    const reason = `GitLab runs only the hooks in ${custom}, and refguard's ${hook} is not among them`;
+    return launcherAmong(files, owner) ?? { kind: "absent", reason };
+  },
+  afterChange: writeArchive
+};
+
+// src/guard/hosts/gitolite.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
 
 // src/guard/hosts/gitolite-scripts.ts
 init_dispose_symbol();
@@ -23917,6 +24129,132 @@ var HOST_NAMES = ["gitolite", "gitea", "forgejo", "gitlab"];
 var HOSTS = [GITLAB, GITOLITE, FORGEJO, GITEA];
 var hostNamed = (name) => HOSTS.find((host) => host.name === name);
 var recognizeHost = (repository, folder) => repository.bare ? HOSTS.find((host) => host.recognize(repository, folder)) : void 0;
+async function hostOf(repo) {
+  const { repository, config } = repo;
+  const folder = hooksFolder(repository, await hooksPathOf(repo), "pre-receive");
+  return recognizeHost(repository, folder) ?? hostNamed(config.get(HOST_KEY));
+}
+async function tellHost(changes, repo) {
+  return (await (await hostOf(repo))?.afterRestore?.(changes, repo))?.split("\n") ?? [];
+}
+
+// src/guard/install/plan.ts
+var NONE_INSTALLED = "no refguard hooks were installed here";
+async function planHooks(request3, folders, git, repo) {
+  const { files } = request3;
+  const installed = installedHooks(folders);
+  const { wanted, notes } = files ? await chooseHooks(request3, installed.hooks, git, repo) : { wanted: [], notes: [] };
+  const change2 = files ? `install ${wanted.join(", ")} in` : `remove ${installed.hooks.join(", ") || "nothing"} from`;
+  const warnOnly = !repo && (request3.warnOnly ?? (!request3.enforce && installed.warnOnly));
+  return {
+    wanted,
+    files,
+    warnOnly,
+    mayVote: !repo || request3.isJoining === true || repo.state.isMember(),
+    notes,
+    description: `would ${change2} ${folders.folderOf(wanted[0] ?? "pre-receive")}`
+  };
+}
+async function chooseHooks({ hooks: asked, host }, installed, git, repo) {
+  if (host && asked?.includes("pre-push")) throw badInput("pre-push is for a clone, and cannot be installed on a host");
+  const onHost = hostNamed(host)?.withoutTransactions?.(repo);
+  const fault = onHost?.isImpossible ? onHost.reason : await isGitAtLeast(git, 2, 29) ? void 0 : "before 2.29, git fails every push of several refs when that hook is there";
+  if (fault && asked?.includes("reference-transaction"))
+    throw badInput(`reference-transaction cannot be installed: ${fault}`);
+  if (asked) return { wanted: asked, notes: [] };
+  if (installed.join() === "pre-push") return { wanted: installed, notes: [] };
+  const reason = fault ?? (installed.includes("reference-transaction") ? void 0 : onHost?.reason ?? (repo && !hostNamed(host)?.writesRefs ? drawbackIn(repo) : void 0));
+  return {
+    wanted: HOOK_NAMES.filter(
+      (hook) => hook === "pre-push" ? installed.includes(hook) : !reason || hook !== "reference-transaction"
+    ),
+    notes: [
+      ...reason ? [`refguard: left out reference-transaction: ${reason}.`] : [],
+      ...reason && !fault ? [`  To install it anyway: refguard install ${host ? `--host ${host} ` : ""}--hooks ${SERVER_HOOKS.join(",")}`] : []
+    ]
+  };
+}
+function drawbackIn({ repository, config }) {
+  if (!repository.bare) return "in a working clone it would start Node twice for every commit";
+  return isFetchingMirror(config) ? "in a mirror it would slow every fetch, and refuse to follow a force-push upstream" : void 0;
+}
+
+// src/guard/hosts/gitea-server.ts
+var USUAL_CONFIGS = ["etc/gitea/app.ini", "custom/conf/app.ini", "gitea/conf/app.ini"];
+var USUAL_ROOTS = [".", "gitea-repositories", "data/gitea-repositories", "repositories", "git/repositories"];
+var TEMPLATE_KEY = "init.templateDir";
+var realOrAsIs = (folder) => unlessAbsent(() => node_fs_default.realpathSync(folder)) ?? folder;
+var isInstalledFor = ({ root }) => lstat(recordIn(root)) !== void 0;
+function giteaConfiguredBy(file, near) {
+  const server = readGiteaConfig(file, near);
+  if (server) return server;
+  node_fs_default.accessSync(file, node_fs_default.constants.R_OK);
+  throw badInput(
+    `${file} leads to no git home of Gitea's. Start Gitea once; it then writes WORK_PATH there, and a .gitconfig in its home`
+  );
+}
+function findGitea(start, isBound) {
+  const roots = USUAL_ROOTS.map((name) => node_path_default.join(start, name));
+  const files = [
+    ...roots.flatMap((root) => [configNamedBy(scriptUnder(root)) ?? [], recordedConfig(root) ?? []].flat()),
+    ...[start, ...ancestorsOf(start)].flatMap((above) => USUAL_CONFIGS.map((name) => node_path_default.join(above, name)))
+  ];
+  return files.flatMap((file) => readGiteaConfig(file, start) ?? []).find(({ root }) => !isBound || !node_path_default.relative(realOrAsIs(start), realOrAsIs(root)).startsWith(".."));
+}
+var ownTemplateOf = ({ root }) => node_path_default.join(sharedFolderIn(realOrAsIs(root)), "template");
+function templateHooksOf(server, template) {
+  if (!template) return void 0;
+  const folder = node_path_default.resolve(server.home, expandHome(template, server.home), "hooks");
+  return { folderOf: () => folder, usesDropIns: true, hostHome: server.home };
+}
+var trialFileOf = ({ root }) => node_path_default.join(sharedFolderIn(root), "warn-only");
+var sharedHooksOf = (server) => ({
+  runtime: sharedFolderIn(realOrAsIs(server.root)),
+  warnOnly: lstat(trialFileOf(server)) !== void 0
+});
+async function changeTemplate(server, request3, system) {
+  const git = new Git(system.runner, { cwd: "/", env: system.env });
+  const config = async (...args) => {
+    const { stdout } = await git.run(["config", "--file", node_path_default.join(server.home, ".gitconfig"), ...args], {
+      allow: [1]
+    });
+    return decode(stdout).trimEnd();
+  };
+  if (server.template === "" && request3.files)
+    throw badInput(
+      `${server.configFile} empties ${TEMPLATE_KEY}, so new repositories could not be guarded; remove that line`
+    );
+  const own = ownTemplateOf(server);
+  const current = await config("--includes", "--get", TEMPLATE_KEY);
+  const isOurs = node_path_default.basename(node_path_default.dirname(current)) === node_path_default.basename(node_path_default.dirname(own));
+  const template = server.template || (isOurs ? "" : current) || own;
+  const folders = templateHooksOf(server, template);
+  const plan = await planHooks({ ...request3, host: "gitea" }, folders, git);
+  if (request3.dryRun) return [`${plan.description}, for new repositories`];
+  if (!request3.files) {
+    if (isOurs) await config("--unset-all", TEMPLATE_KEY);
+    node_fs_default.rmSync(own, { recursive: true, force: true });
+    if (template !== own) setHooks(folders, plan);
+    return isInstalledFor(server) ? ["new repositories get no hooks from now on"] : [];
+  }
+  makePublicFolder(node_path_default.join(own, "info"));
+  if (request3.warnOnly) writeAtomically(trialFileOf(server), "", { mode: 420 });
+  if (request3.enforce) node_fs_default.rmSync(trialFileOf(server), { force: true });
+  setHooks({ ...folders, shared: sharedHooksOf(server) }, plan);
+  writeAtomically(recordIn(server.root), `${server.configFile}
+`, { mode: 420 });
+  if (current !== template) await config(TEMPLATE_KEY, template);
+  return [`new repositories and forks get the hooks from ${template}`];
+}
+function removeSharedCode({ root }) {
+  node_fs_default.rmSync(sharedFolderIn(root), { recursive: true, force: true });
+}
+function repositoriesOf({ root }, env) {
+  const users = childrenOf(root).filter(
+    (folder) => linkTarget(folder)?.isDirectory() && findRepositories(folder).length
+  );
+  return users.length ? locate(users, { cwd: root, env, recursive: true }) : /* @__PURE__ */ new Map();
+}
 
 // src/guard/install/many.ts
 init_dispose_symbol();
@@ -24286,7 +24624,7 @@ async function checkGuard(repo, options) {
   const { commands } = options;
   const hooksPath = await hooksPathOf(repo);
   const folder = hooksFolder(repository, hooksPath, "pre-receive");
-  const host = recognizeHost(repository, folder) ?? hostNamed(config.get(HOST_KEY)) ?? PLAIN_GIT;
+  const host = await hostOf(repo) ?? PLAIN_GIT;
   const owner = node_fs_default.statSync(repository.commonDir);
   const states = [];
   for (const hook of HOOK_NAMES) {
@@ -24296,7 +24634,7 @@ async function checkGuard(repo, options) {
   }
   const present = states.filter(({ route: route2 }) => route2.kind !== "absent");
   const isForPushing = !repository.bare && present.length > 0 && present.every(({ hook }) => hook === "pre-push");
-  const required2 = options.required ?? [isForPushing ? "pre-push" : "pre-receive"];
+  const required2 = host.takesNoPushes?.(repository) ? ["reference-transaction"] : options.required ?? [isForPushing ? "pre-push" : "pre-receive"];
   const running = present.filter(({ fault }) => !fault).map(({ hook }) => hook);
   const mend = () => mendCommand(present, folder, host, repo, commands);
   const findings = [];
@@ -24316,6 +24654,7 @@ async function checkGuard(repo, options) {
   if (route.kind === "command")
     report("checkSkipped", `${route.file} calls "refguard hook" itself. Whether that call works was not checked.`);
   if (route.kind === "launcher" && route.unproved) report("checkSkipped", `${route.unproved}.`);
+  host.check?.(repo, running, report);
   const { mode, modeMistake } = new Settings(config, main2.warnOnly ? "warn" : void 0);
   if (modeMistake)
     report(
@@ -24503,48 +24842,6 @@ function describeProtection({ repository, settings, reader, warn }, { hooks, mod
   return lines;
 }
 
-// src/guard/install/plan.ts
-init_dispose_symbol();
-var NONE_INSTALLED = "no refguard hooks were installed here";
-async function planHooks(request3, folders, git, repo) {
-  const { files } = request3;
-  const installed = installedHooks(folders);
-  const { wanted, notes } = files ? await chooseHooks(request3, installed.hooks, git, repo) : { wanted: [], notes: [] };
-  const change2 = files ? `install ${wanted.join(", ")} in` : `remove ${installed.hooks.join(", ") || "nothing"} from`;
-  const warnOnly = !repo && (request3.warnOnly ?? (!request3.enforce && installed.warnOnly));
-  return {
-    wanted,
-    files,
-    warnOnly,
-    mayVote: !repo || request3.isJoining === true || repo.state.isMember(),
-    notes,
-    description: `would ${change2} ${folders.folderOf(wanted[0] ?? "pre-receive")}`
-  };
-}
-async function chooseHooks({ hooks: asked, host }, installed, git, repo) {
-  if (host && asked?.includes("pre-push")) throw badInput("pre-push is for a clone, and cannot be installed on a host");
-  const onHost = hostNamed(host)?.withoutTransactions?.(repo);
-  const fault = onHost?.isImpossible ? onHost.reason : await isGitAtLeast(git, 2, 29) ? void 0 : "before 2.29, git fails every push of several refs when that hook is there";
-  if (fault && asked?.includes("reference-transaction"))
-    throw badInput(`reference-transaction cannot be installed: ${fault}`);
-  if (asked) return { wanted: asked, notes: [] };
-  if (installed.join() === "pre-push") return { wanted: installed, notes: [] };
-  const reason = fault ?? (installed.includes("reference-transaction") ? void 0 : onHost?.reason ?? (repo && drawbackIn(repo)));
-  return {
-    wanted: HOOK_NAMES.filter(
-      (hook) => hook === "pre-push" ? installed.includes(hook) : !reason || hook !== "reference-transaction"
-    ),
-    notes: [
-      ...reason ? [`refguard: left out reference-transaction: ${reason}.`] : [],
-      ...reason && !fault ? [`  To install it anyway: refguard install ${host ? `--host ${host} ` : ""}--hooks ${SERVER_HOOKS.join(",")}`] : []
-    ]
-  };
-}
-function drawbackIn({ repository, config }) {
-  if (!repository.bare) return "in a working clone it would start Node twice for every commit";
-  return isFetchingMirror(config) ? "in a mirror it would slow every fetch, and refuse to follow a force-push upstream" : void 0;
-}
-
 // src/guard/install/one.ts
 var POLICY_IS_BROKEN = "the hooks are installed, but they refuse every push until the policy is fixed";
 var NOTHING_MORE = { toDo: [], notes: [], findings: [] };
@@ -24555,7 +24852,8 @@ async function changeRepository(repo, request3, place) {
     throw badInput('a member of a replica group needs all three hooks; run "refguard replica leave" first');
   const hooksPath = await hooksPathOf(repo);
   const recognized = recognizeHost(repository, hooksFolder(repository, hooksPath, "pre-receive"));
-  const host = hostNamed(request3.host) ?? (files ? void 0 : recognized) ?? PLAIN_GIT;
+  const isSetUp = recognized?.hookFolders(repository, hooksPath)[0].shared !== void 0;
+  const host = hostNamed(request3.host) ?? (files && !isSetUp ? void 0 : recognized) ?? PLAIN_GIT;
   const [folders, ...further] = host.hookFolders(repository, hooksPath);
   const shared = sharedFolderOf(repo, usableFolder(folders.folderOf("pre-receive")));
   const forAll = (command) => shellCommand(
@@ -24576,11 +24874,11 @@ async function changeRepository(repo, request3, place) {
       `To install there, run "${forAll("install")}". To give this repository hooks of its own, set its core.hooksPath to "hooks" first`
     );
   const hooks = request3.hooks ?? (state.isMember() ? SERVER_HOOKS : void 0);
-  const plan = shared ? void 0 : await planHooks({ ...request3, hooks }, folders, git, repo);
+  const plan = shared ? void 0 : await planHooks({ ...request3, hooks, ...isSetUp && { host: host.name } }, folders, git, repo);
   const [outcome, wanted] = plan ? ["changed", plan.wanted] : ["shared", installed];
   const done = plan ? [] : [`this repository uses the shared hooks in ${shared}, which "${forAll("install")}" upgrades`];
   const notes = [...plan?.notes ?? []];
-  if (plan && recognized && !request3.host)
+  if (plan && recognized && host === PLAIN_GIT)
     notes.push(
       `refguard: this repository looks like one of ${recognized.title}. To use that layout, run: ${commands.refguard("install", "--host", recognized.name)}`
     );
@@ -24595,7 +24893,7 @@ async function changeRepository(repo, request3, place) {
   if (plan) noteOwner(folders.folderOf(wanted[0]), repository);
   const toDo = (plan && await host.afterChange?.(repo, true)) ?? [];
   if (wanted.some((hook) => hook !== "pre-push")) await bringUpToDate(repo);
-  const now = request3.warnOnly || request3.enforce || request3.host ? repo.with({ config: await Config.read(git) }) : repo;
+  const now = request3.warnOnly || request3.enforce || request3.host ? repo.with({ config: await Config.read(git, repo.config.home) }) : repo;
   const guard = await checkGuard(now, { code: new CodeChecker(files, repo.env), commands, required: wanted });
   if (!repository.bare && !request3.hooks && !wanted.includes("pre-push"))
     notes.push(
@@ -25572,13 +25870,16 @@ function addInstall(program2, session) {
     new Option("-r, --recursive <root>", "every repository under this folder, instead of this one").conflicts(
       "hooksDir"
     )
-  ).addOption(new Option("--host <host>", "use the layout of this git host").choices(HOST_NAMES)).option("-n, --dry-run", "show what would be done, and change nothing");
+  ).addOption(new Option("--host <host>", "use the layout of this git host").choices(HOST_NAMES)).addOption(
+    new Option("--gitea-config <file>", "all of the Gitea that has this app.ini").conflicts("hooksDir").implies({ host: "gitea" })
+  ).option("-n, --dry-run", "show what would be done, and change nothing");
   withPlace(program2.command("install").description("install or upgrade the hooks; existing hooks keep running")).option("--hooks <list>", `install exactly these hooks, out of ${HOOK_NAMES.join(",")}`, hookList).addOption(new Option("--warn-only", "report what would be refused, and refuse nothing").conflicts("enforce")).option("--enforce", "end warn-only mode").addHelpText(
     "after",
     example(
       "refguard -C /srv/git/project.git install",
       "refguard install --recursive /srv/git --warn-only",
-      "refguard install --host gitolite"
+      "refguard install --host gitolite",
+      "refguard install --gitea-config /etc/gitea/app.ini"
     )
   ).action(async (options) => run(session, options, await readHookFiles(node_path_default.join(session.dist, "hooks"))));
   withPlace(
@@ -25592,18 +25893,46 @@ function hookList(text) {
     return name;
   });
 }
-async function run(session, { hooksDir, recursive, ...options }, files) {
+async function run(session, { hooksDir, recursive, giteaConfig, ...options }, files) {
   const request3 = { ...options, files };
   const hasOwnFolder = hostNamed(options.host)?.server !== void 0;
   if (hasOwnFolder && hooksDir !== void 0)
     throw badInput(`${options.host} has its own hooks folder, so leave out --hooks-dir`);
   if (hasOwnFolder || hooksDir !== void 0) return runShared(session, request3, hooksDir ?? recursive ?? ".");
-  if (recursive !== void 0) return runMany(session, request3, recursive);
+  const gitea = wholeGitea(session, { host: options.host, recursive, giteaConfig });
+  if (gitea) return runGitea(session, { ...request3, host: "gitea" }, gitea);
+  if (recursive !== void 0) return runMany(session, request3, session.locate([recursive], true));
   const place = session.place();
   const { done, toDo, notes, findings, isPolicyBroken } = await changeRepository(await session.open(), request3, place);
   await session.say([...[...done, ...toDo].map((line) => `refguard: ${line}`), ...notes]);
   await session.print(renderText(findings));
   if (isPolicyBroken) throw badInput(POLICY_IS_BROKEN);
+}
+function wholeGitea(session, { host, recursive, giteaConfig }) {
+  const start = node_path_default.resolve(session.cwd, recursive ?? ".");
+  if (giteaConfig !== void 0 && host !== "gitea") throw badInput(`--gitea-config does not go with --host ${host}`);
+  if (giteaConfig !== void 0) return giteaConfiguredBy(node_path_default.resolve(session.cwd, giteaConfig), start);
+  if (host === void 0)
+    return recursive === void 0 ? void 0 : [findGitea(start, true)].find((found) => found && isInstalledFor(found));
+  if (host !== "gitea") return void 0;
+  if (recursive !== void 0) return findGitea(start, true);
+  try {
+    session.repository();
+    return void 0;
+  } catch (cause) {
+    const found = findGitea(start, false);
+    if (!found)
+      throw badInput("this is no repository, and Gitea's app.ini was not found; name it with --gitea-config", { cause });
+    return found;
+  }
+}
+async function runGitea(session, request3, server) {
+  session.system = await becomeOwnerOf(node_path_default.join(server.home, ".gitconfig"), session.system);
+  await requireSupportedGit(session.system);
+  const done = await changeTemplate(server, request3, session.system);
+  await session.say(done.map((line) => `refguard: ${line}`));
+  await runMany(session, request3, repositoriesOf(server, session.system.env));
+  if (!request3.files && !request3.dryRun && !session.status) removeSharedCode(server);
 }
 async function runShared(session, request3, start) {
   const { done, notes, failures, warnings } = await changeShared(
@@ -25617,11 +25946,11 @@ async function runShared(session, request3, start) {
   warnings.forEach(session.warnOf);
   if (failures.length) session.status = 2;
 }
-async function runMany(session, request3, root) {
+async function runMany(session, request3, repositories) {
   const { files, dryRun: dryRun2 } = request3;
   const { system, workerScript: script } = session;
   const results = await session.overMany(
-    session.locate([root], true),
+    repositories,
     "done with",
     (located, progress) => changeMany(located, request3, { system, script, place: session.place(), progress })
   );
@@ -26602,7 +26931,7 @@ function checkReturningNames(changes, repo, commands) {
 
 // src/repo/journal/prune.ts
 init_dispose_symbol();
-async function pruneJournal({ ref, before: before2 }, { journal, git, reader, env }) {
+async function pruneJournal({ ref, before: before2, banned }, { journal, git, reader, env }) {
   const namespace = namespaceFolder(env.GIT_NAMESPACE);
   const isMeant = (name) => ref === void 0 ? name.startsWith(namespace) : name === ref;
   const { forgotten, keeping } = await journal.upkeep.prune(
@@ -26618,7 +26947,7 @@ async function pruneJournal({ ref, before: before2 }, { journal, git, reader, en
   }
   const tips = tipsOf(forgotten);
   const base = ref && (resolveOid(reader, ref) ?? resolveOid(reader, "HEAD"));
-  const holders = await holdersOf(git, ref ? tips : [], base ? [base] : [], keeping);
+  const holders = await holdersOf(git, ref ? [...tips, ...banned] : [], base ? [base] : [], keeping);
   return { records: forgotten.length, tips: tips.length, holders };
 }
 async function holdersOf(git, tips, bases, keeping) {
@@ -26700,7 +27029,11 @@ async function prune(session, typed, before2) {
   await repo.journal.settleAbandoned();
   const known = new Set(Array.from(repo.journal.file.records(), (record) => record.ref));
   const ref = typed && fullName(parseShownName(typed), repo.env, (name) => known.has(name) || repo.reader.read(name) !== void 0);
-  const { records, tips, holders } = await pruneJournal({ ref, before: before2 }, repo);
+  const policy = ref ? (await loadPolicy(repo)).readablePart : void 0;
+  const listedAsBanned = [...policy?.banned.keys() ?? [], ...policy?.site?.banned.keys() ?? []];
+  const typeOf2 = await repo.history.types(listedAsBanned);
+  const banned = listedAsBanned.filter((oid) => typeOf2(oid) === "commit");
+  const { records, tips, holders } = await pruneJournal({ ref, before: before2, banned }, repo);
   const lines = [`refguard: removed ${count(records, "record")}, and stopped keeping ${count(tips, "old tip")}.`];
   if (holders.refs.length || holders.keptTipsOf.length) {
     lines.push("Some of the commits that this ref dropped will STAY in the repository, because they are also in:");
@@ -26781,6 +27114,7 @@ async function* replayPushes(repo, policy, since) {
   );
   const memberships = /* @__PURE__ */ new Map();
   const earlier = /* @__PURE__ */ new Map();
+  const isOnGitea = giteaScriptOf(repo.repository) !== void 0;
   for (const made of [...transactions.values()].reverse()) {
     for (const { ref, old } of made.toReversed()) earlier.set(ref, old);
     const origin = made[0];
@@ -26788,10 +27122,10 @@ async function* replayPushes(repo, policy, since) {
     const typeOf2 = await repo.history.types(oidsOf(made));
     const gone = made.filter((update) => update.new && oidsOf([update]).some((oid) => typeOf2(oid) === "missing"));
     const { updates, namespace } = asPushed(made.filter((update) => !gone.includes(update)));
-    const { user } = origin;
+    const { user, internal: isInternal = isOnGitea } = origin;
     const isAmong2 = memoized(memberships, user, () => membership(user, repo, true));
     const then = repo.with({ reader: withValues(repo.reader, earlier) });
-    const judgement = await judge(updates, then, { via: "replay", policy, namespace, user, isAmong: isAmong2 });
+    const judgement = await judge(updates, then, { via: "replay", policy, namespace, user, isAmong: isAmong2, isInternal });
     for (const { ref } of gone)
       judgement.report("checkSkipped", { ref, message: "It was not judged, because its commits are gone." });
     yield { origin, findings: judgement.findings() };
@@ -30075,14 +30409,14 @@ function isStrayFile({ id, path = "", ref = "" }, { store, history }) {
   if (!["badRefContent", "badReflogEntry"].includes(id) || !STRAY_FILE.test(path)) return false;
   return valueOf(store.read(ref)) === null && !store.files?.isPacked(ref) && !history.hasRecordOf(ref);
 }
-function textOf(file, state) {
+function textOf2(file, state) {
   const bytes = state.type === "file" ? readBytes(file, LOOSE_LIMIT) : void 0;
   return bytes ? decodeText(bytes) : "";
 }
 function planStrayFile(path, mends, editor, { layout, store, rescuer }) {
   const before2 = stateOf2(layout.absolute(path));
   if (before2.type === "absent" || !isOrdinary(before2)) return () => [];
-  const held = oidsIn(valuesIn2(textOf(layout.absolute(path), before2), store.hash));
+  const held = oidsIn(valuesIn2(textOf2(layout.absolute(path), before2), store.hash));
   rescuer.note(held);
   return async () => {
     const proposals = await rescuer.propose(held, "the file");
@@ -30141,7 +30475,7 @@ var FilesEditor = class {
     const write2 = (value) => ({ path, before: before2, after: bytesContent(formatLooseRef(value)) });
     return {
       current,
-      text: textOf(layout.absolute(path), before2),
+      text: textOf2(layout.absolute(path), before2),
       isTidy: link === void 0 && !trailing && !missingNewline,
       isReplaceable: isOrdinary(before2) && (before2.type !== "folder" || current !== void 0 || log.before.type === "file"),
       mendLog() {
@@ -34177,7 +34511,7 @@ var PUBLIC_API = "https://api.github.com";
 var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
 function reportTargetIn(config, commonDir) {
   const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
-  const file = (name) => node_path_default.resolve(commonDir, expandHome(name));
+  const file = (name) => node_path_default.resolve(commonDir, expandHome(name, config.home));
   const wrong = (message) => badInput(`in git config, refguard.github.${message}`);
   const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
     "repository",
@@ -34541,7 +34875,8 @@ async function planMany({ push: push2, to }, repo) {
 async function consequencesOf(changes, { upstreams }, repo, commands) {
   return [
     ...Array.from(upstreams, ([ref, upstream]) => `The upstream of ${ref} is set to ${upstream}.`),
-    ...await adviseOnCheckouts(changes, repo, commands)
+    ...await adviseOnCheckouts(changes, repo, commands),
+    ...await tellHost(changes, repo)
   ];
 }
 

@@ -835,6 +835,8 @@ interface Attribution {
 	readonly how: string;
 	/** The git process, by which the two halves of a rename are matched. */
 	readonly pid?: number | undefined;
+	/** For a push through Gitea or Forgejo: whether the host made it for itself. */
+	readonly internal?: boolean | undefined;
 	/** The reason given for overriding the checks. */
 	readonly override?: string | undefined;
 	/** The same on all records of one push or transaction. The first release wrote none. */

@@ -355,6 +355,17 @@ function readInto(path, buffer) {
     node_fs_default.closeSync(fd);
   }
 }
+function isSameContent(one, other) {
+  const [a, b] = [lstat(one), lstat(other)];
+  if (a?.isSymbolicLink() && b?.isSymbolicLink()) return readLink(one) === readLink(other);
+  if (!a?.isFile() || !b?.isFile() || a.size !== b.size) return false;
+  return readBytes(one, a.size)?.equals(readBytes(other, b.size) ?? Buffer.alloc(0)) === true;
+}
+var childrenOf = (folder) => namesIn(folder).map((name) => join(folder, name));
+function ancestorsOf(file) {
+  const parent = dirname(file);
+  return parent === file ? [] : [parent, ...ancestorsOf(parent)];
+}
 
 // src/system/cleanup.ts
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
@@ -950,6 +961,53 @@ function shellWord(text) {
 function shellCommand(...words) {
   return words.map(shellWord).join(" ");
 }
+
+// src/findings/commands.ts
+var RemedyCommands = class _RemedyCommands {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  /** For another worktree of the repository. */
+  at(gitDir) {
+    return new _RemedyCommands({ ...this.place, gitDir });
+  }
+  git(...args) {
+    return shellCommand("git", ...this.isFound() ? [] : [`--git-dir=${this.fromCwd(this.place.gitDir)}`], ...args);
+  }
+  refguard(...args) {
+    const { gitDir, cwdGitDir, unlinked } = this.place;
+    const folder = unlinked ? this.fromCwd(node_path_default.dirname(unlinked)) : gitDir === cwdGitDir ? "." : this.fromCwd(gitDir);
+    return shellCommand("refguard", ...folder === "." ? [] : ["-C", folder], ...args);
+  }
+  /** For a command that needs the worktree's files, which are in `top`. */
+  gitInWorkTree(top, ...args) {
+    return shellCommand("git", ...this.isFound() ? [] : ["-C", this.fromCwd(top)], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    return `mv ${this.file(relative)} ${this.setAsideName(relative)}`;
+  }
+  /** Where `setAside` puts the file, as a shell word. */
+  setAsideName(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return this.file(`broken-${name}`);
+  }
+  /** Under safe.bareRepository=explicit, git does not find a git directory from within it. */
+  isFound() {
+    const { gitDir, cwdGitDir, cwd } = this.place;
+    return gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
+  }
+  fromCwd(absolute) {
+    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(node_path_default.sep, "/");
+  }
+};
 
 // src/findings/catalogue.ts
 var REWRITE_PACKED = "`refguard repair` rewrites packed-refs with every record that can be saved.";
@@ -1741,11 +1799,6 @@ function belongsTo(dotGit, entry) {
   if (!target || linkTarget(target)) return isSameFile(target, entry);
   return !!recorded && node_path_default.relative(recorded, target) === node_path_default.relative(dotGit, entry);
 }
-var childrenOf = (folder) => namesIn(folder).map((name) => node_path_default.join(folder, name));
-function ancestorsOf(file) {
-  const parent = node_path_default.dirname(file);
-  return parent === file ? [] : [parent, ...ancestorsOf(parent)];
-}
 function findGitFiles(entry) {
   const recorded = recordedGitFile(entry);
   const above = ancestorsOf(entry).slice(2);
@@ -1876,6 +1929,184 @@ function describe(found, cwd, env) {
   };
 }
 
+// src/text/quantities.ts
+function count(amount, noun, plural = `${noun}s`) {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+}
+function parseSize(text) {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
+  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
+}
+function describeSize(bytes) {
+  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
+  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
+}
+function listed(names) {
+  const others = names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "";
+  return names.slice(0, 10).map(showName).join(", ") + others;
+}
+
+// src/text/time.ts
+var DAY = 864e5;
+var UNITS = {
+  second: 1e3,
+  minute: 6e4,
+  hour: 36e5,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30 * DAY,
+  year: 365 * DAY
+};
+var ABBREVIATIONS = /* @__PURE__ */ new Map([
+  ["secs", "second"],
+  ["mins", "minute"],
+  ["hr", "hour"],
+  ["hrs", "hour"],
+  ["wk", "week"],
+  ["wks", "week"],
+  ["yr", "year"],
+  ["yrs", "year"]
+]);
+function parseDuration(text) {
+  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
+  if (digits === void 0 || unit === void 0) return void 0;
+  const amount = Number(digits);
+  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
+}
+function describeDuration(milliseconds) {
+  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
+  return count(Math.floor(milliseconds / UNITS[unit]), unit);
+}
+function parseTime(text, now = Date.now()) {
+  const words = text.trim().toLowerCase();
+  if (words === "now") return now;
+  if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
+  const age = parseDuration(words === "yesterday" ? "1 day" : words.replace(/[ .]ago$/, ""));
+  if (age) return age.unit && before(now, age);
+  const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
+  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
+  return Number.isNaN(time) || !new Date(day).toISOString().startsWith(day) ? void 0 : time;
+}
+function before(now, { amount, unit, milliseconds }) {
+  const months = unit === "year" ? 12 * amount : unit === "month" ? amount : void 0;
+  if (months === void 0 || !Number.isInteger(months)) return now - milliseconds;
+  const date = new Date(now);
+  return date.setMonth(date.getMonth() - months) || void 0;
+}
+
+// src/repo/settings.ts
+var MODE_KEY = "refguard.mode";
+var HOST_KEY = "refguard.host";
+var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
+var mistake = (key, value, wanted) => `${key} in git config is "${value}", but must be ${wanted}`;
+var Settings = class {
+  /** `defaultMode` is that of hooks which serve many repositories. */
+  constructor(config, defaultMode) {
+    this.config = config;
+    const written = config.get(MODE_KEY);
+    this.mode = modeOf(written, defaultMode);
+    this.modeMistake = written === void 0 || written === this.mode ? void 0 : mistake(MODE_KEY, written, "enforce or warn");
+  }
+  config;
+  mode;
+  /** What is wrong with the mode as it is written. */
+  modeMistake;
+  /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
+  retention() {
+    const text = this.config.get("refguard.keep") ?? "90 days";
+    if (text.toLowerCase() === "forever") return Infinity;
+    const duration = parseDuration(text);
+    if (duration?.unit) return duration.milliseconds;
+    const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
+    throw badInput(mistake("refguard.keep", text, wanted));
+  }
+  /** In milliseconds, for one call of an own check. */
+  checkTimeout() {
+    const text = this.config.get("refguard.checkTimeout");
+    const duration = text === void 0 ? void 0 : parseDuration(text);
+    if (text === void 0 || duration?.milliseconds) return duration?.milliseconds;
+    throw badInput(mistake("refguard.checkTimeout", text, "a duration such as 30s"));
+  }
+  /** In bytes. */
+  journalLimit() {
+    const text = this.config.get("refguard.journalLimit") ?? "64m";
+    const bytes = parseSize(text);
+    if (bytes) return bytes;
+    throw badInput(mistake("refguard.journalLimit", text, "a size like 64m"));
+  }
+};
+function startsLog(config, bare) {
+  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
+  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
+  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+}
+
+// src/git/config.ts
+var Config = class _Config {
+  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
+  constructor(entries2, home) {
+    this.entries = entries2;
+    this.home = home;
+  }
+  entries;
+  home;
+  /** With `home`, as a host's git reads it: with the config in that home, and neither the system's nor this user's. */
+  static async read(git, home) {
+    const env = home ? { HOME: home, GIT_CONFIG_NOSYSTEM: "1", GIT_CONFIG_GLOBAL: void 0, XDG_CONFIG_HOME: void 0 } : {};
+    return new _Config(_Config.parse((await git.run(["config", "-z", "--list"], { env })).stdout).entries, home);
+  }
+  /** From the output of `git config -z --list`. */
+  static parse(listing) {
+    const entries2 = decode(listing).split("\0").filter(Boolean);
+    return new _Config(
+      entries2.map((entry) => {
+        const end = entry.indexOf("\n");
+        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
+      })
+    );
+  }
+  get(key) {
+    const wanted = key.toLowerCase();
+    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
+  }
+  integer(key) {
+    const value = this.get(key);
+    if (value === void 0) return void 0;
+    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
+    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
+    throw badInput(`${key} in git config is "${value}", but must be a whole number`);
+  }
+  boolean(key) {
+    const value = this.get(key);
+    const parsed = parseBoolean(value);
+    if (value !== void 0 && parsed === void 0) {
+      throw badInput(`${key} in git config is "${value}", but must be true or false`);
+    }
+    return parsed;
+  }
+};
+function expandHome(path, home) {
+  return path.replace(/^~(?=\/)/, () => home ?? node_os_default.homedir());
+}
+function usualRemotes(config) {
+  return config.entries.flatMap(([key, value]) => {
+    const remote = /^remote\.(.+)\.fetch$/s.exec(key)?.[1];
+    return remote && value.replace(/^\+/, "") === `refs/heads/*:refs/remotes/${remote}/*` ? remote : [];
+  });
+}
+
+// builtin:node:stream
+function PassThrough(...args) {
+  return new (require("node:stream")).PassThrough(...args);
+}
+function Transform(...args) {
+  return new (require("node:stream")).Transform(...args);
+}
+function Writable(...args) {
+  return new (require("node:stream")).Writable(...args);
+}
+
 // src/collections.ts
 function groupBy(items, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
@@ -1892,6 +2123,570 @@ function memoized(memo, key, compute) {
   const value = compute();
   memo.set(key, value);
   return value;
+}
+
+// src/git/git.ts
+var PLAIN_ANSWERS = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  // For versions of git that do not know the variable above.
+  GIT_ALLOW_PROTOCOL: "none",
+  LC_ALL: "C"
+};
+var REAL_OBJECTS = ["core.commitGraph", "core.multiPackIndex", "core.useReplaceRefs"].flatMap((key) => [
+  "-c",
+  `${key}=false`
+]);
+var SEES_REAL_CONFIG = ["config", "version", "commit-graph", "multi-pack-index"];
+var commandIn = (args) => args.find((arg) => /^[a-z][a-z-]*$/.test(arg)) ?? "";
+var Git = class _Git {
+  constructor(runner, setup) {
+    this.runner = runner;
+    this.setup = setup;
+  }
+  runner;
+  setup;
+  with(setup) {
+    return new _Git(this.runner, { ...this.setup, ...setup });
+  }
+  /** It runs none of the hooks that are set up on this side, whether in a folder or in `config`. A server's still run. */
+  async withoutHooks(config) {
+    const { entries: entries2 } = config ?? await Config.read(this);
+    const names = new Set(entries2.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
+    const disabled = [...names, "reference-transaction", "pre-push"].map((name) => `hook.${name}.enabled=false`);
+    return this.withConfig(`core.hooksPath=${node_os_default.devNull}`, ...disabled);
+  }
+  /** It sees the objects in this folder too. */
+  borrowing(objectDir) {
+    const quoted = `"${objectDir.replace(/["\\]/g, "\\$&")}"`;
+    return this.with({ env: { ...this.setup.env, GIT_ALTERNATE_OBJECT_DIRECTORIES: quoted } });
+  }
+  /** Each setting is `key=value`. */
+  withConfig(...settings) {
+    return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
+  }
+  /** What `run` would start. */
+  request(args, env) {
+    const { cwd, user, options = [], overrides } = this.setup;
+    const all = [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args];
+    return { args: all, cwd, user, env: { ...this.setup.env, ...PLAIN_ANSWERS, ...overrides, ...env } };
+  }
+  async run(args, { input, lines, output, env, allow = [] } = {}) {
+    const request = {
+      ...this.request(args, env),
+      input: lines ? [Buffer.from(lines.length ? `${lines.join("\n")}
+` : "")] : input,
+      output
+    };
+    let result;
+    try {
+      result = await this.runner(request);
+    } catch (cause) {
+      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
+      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
+    }
+    output?.end(result.stdout);
+    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
+    throw gitFailure(args, result);
+  }
+};
+function gitFailure(args, { status, stderr }) {
+  const lines = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
+  const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
+  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
+  const own = (reasons.length ? reasons : lines).filter((line) => !line.startsWith("remote:"));
+  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
+  return new RefguardError(
+    "gitFailed",
+    `git ${commandIn(args)} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
+  );
+}
+var OLDEST = { name: "refguard", since: [2, 28] };
+var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
+var SYMREF_COMMANDS = { name: "changing a symref in a reftable repository", since: [2, 46] };
+var versions = /* @__PURE__ */ new Map();
+async function versionOf2(git) {
+  const { PATH = "" } = git.setup.env;
+  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
+  try {
+    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
+  } catch (error) {
+    versions.delete(PATH);
+    throw error;
+  }
+}
+async function isGitAtLeast(git, major, minor) {
+  const [first, second] = (await versionOf2(git)).split(".").map(Number);
+  return (first - major || second - minor) >= 0;
+}
+async function requireGit(git, { name, since }, repository) {
+  if (await isGitAtLeast(git, ...since)) return;
+  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf2(git)} is installed`;
+  throw new RefguardError(
+    "unsupportedRepository",
+    message,
+    repository && { path: repository.commonDir, operation: "write" }
+  );
+}
+async function requireSupportedGit({ runner, env, user }) {
+  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error) => {
+    if (codeOf(error) === "unsupportedRepository") throw error;
+  });
+}
+async function streamTo(git, args, input, take) {
+  const output = new Writable({ write: (chunk, _, done) => (take(chunk), done()) });
+  const isRead = new Promise((resolve3) => output.on("close", resolve3));
+  await git.run(args, { input, output, env: { GIT_FLUSH: "0" } });
+  await isRead;
+}
+
+// src/git/hook.ts
+function hookBase(repository) {
+  return !repository.bare && workingTreeOf(repository) || repository.commonDir;
+}
+async function configuredHooks(event, config, git) {
+  const keys = new Set(config.entries.flatMap(([key]) => /^(hook\..+)\.event$/.exec(key)?.[1] ?? []));
+  const own = [...keys].filter((key) => listIn(config.entries, `${key}.event`).includes(event));
+  if (!own.length || !await isGitAtLeast(git, 2, 54)) return [];
+  const forEvent = await isGitAtLeast(git, 2, 55) ? [`hook.${event}.enabled`] : [];
+  const last = (wanted) => config.entries.findLast(([key]) => key === wanted)?.[1];
+  return own.map((key) => ({
+    key: `${key}.command`,
+    command: last(`${key}.command`) ?? "",
+    disabledBy: [`${key}.enabled`, ...forEvent].find((one) => parseBoolean(last(one)) === false)
+  }));
+}
+var Hook = class _Hook {
+  constructor(name, file, cwd, git, isRecent, throughGit) {
+    this.name = name;
+    this.file = file;
+    this.cwd = cwd;
+    this.git = git;
+    this.isRecent = isRecent;
+    this.throughGit = throughGit;
+  }
+  name;
+  file;
+  cwd;
+  git;
+  isRecent;
+  throughGit;
+  /** Undefined if the repository has no such hook. */
+  static async find(name, repository, git, config) {
+    const cwd = hookBase(repository);
+    const folder = expandHome(config.get("core.hooksPath") ?? node_path_default.join(repository.commonDir, "hooks"));
+    const file = node_path_default.resolve(cwd, folder, name);
+    const inFile = isExecutable(file);
+    const inConfig = (await configuredHooks(name, config, git)).some(({ disabledBy }) => !disabledBy);
+    if (!inFile && !inConfig) return void 0;
+    return new _Hook(name, file, cwd, git, await isGitAtLeast(git, 2, 54), inConfig);
+  }
+  /** Whether it exited with 0. */
+  async run(argument, input, env) {
+    var _stack = [];
+    try {
+      if (!this.throughGit) return this.start(this.file, [argument], input, env);
+      const stdin = __using(_stack, TempFile.create(temporaryBeside(node_path_default.join(node_os_default.tmpdir(), this.name)), { mode: 420, sync: false }));
+      stdin.write(input);
+      const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
+      return await this.start("git", args, Buffer.alloc(0), env);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  start(program, args, input, env) {
+    const { setup } = this.git;
+    return new Promise((resolve3, reject) => {
+      const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
+      const child = spawn(program, args, { ...options, stdio: ["pipe", 2, 2] });
+      child.on("error", (cause) => reject(cannot("hookRefused", "run", program, causeOf(cause), { cause })));
+      child.on("exit", (status) => resolve3(status === 0));
+      child.stdin?.on("error", () => void 0).end(input);
+    });
+  }
+};
+function isExecutable(file) {
+  try {
+    node_fs_default.accessSync(file, node_fs_default.constants.X_OK);
+    return node_fs_default.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+// src/system/access.ts
+var { R_OK, W_OK, X_OK } = node_fs_default.constants;
+var mayRun = (file, owner) => may(file, R_OK | X_OK, owner) && linkTarget(file).isFile();
+function may(file, rights, owner) {
+  try {
+    node_fs_default.accessSync(file, rights);
+    if (!process.geteuid || !owner.uid || process.geteuid() === owner.uid) return true;
+    return bitsAllow(node_fs_default.realpathSync(file), rights, owner);
+  } catch {
+    return false;
+  }
+}
+function bitsAllow(file, rights, owner) {
+  const { uid, gid, mode } = node_fs_default.statSync(file);
+  const granted = uid === owner.uid ? mode >> 6 : gid || gid === owner.gid ? mode >> 3 | mode : mode;
+  const folder = node_path_default.dirname(file);
+  return (granted & rights) === rights && (folder === file || bitsAllow(folder, X_OK, owner));
+}
+
+// src/system/window.ts
+function memorySource(bytes) {
+  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
+}
+function partOf(source, from, until = Infinity) {
+  return {
+    size: Math.max(0, Math.min(source.size, until) - from),
+    read: (into, length, position) => source.read(into, length, from + position)
+  };
+}
+var LF2 = 10;
+var FIRST_READ = 1024;
+var WINDOW_LIMIT = 256 * 1024;
+function viewOf(bytes) {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+var Window = class {
+  constructor(source) {
+    this.source = source;
+  }
+  source;
+  bytes = Buffer.allocUnsafe(FIRST_READ);
+  view = viewOf(this.bytes);
+  /** Where `bytes[0]` is in the source. */
+  offset = 0;
+  length = 0;
+  atEnd = false;
+  load(offset, size = FIRST_READ) {
+    if (size > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafe(size);
+      this.view = viewOf(this.bytes);
+    }
+    const wanted = Math.min(size, this.source.size - offset);
+    this.offset = offset;
+    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
+    this.atEnd = this.length < size || offset + size >= this.source.size;
+  }
+  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
+  slide(index) {
+    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
+    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
+    return true;
+  }
+  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
+  newlineFrom(index) {
+    const { bytes, view, length } = this;
+    let at = index;
+    for (; at + 4 <= length; at += 4) {
+      const word = view.getInt32(at, true) ^ 168430090;
+      if (word - 16843009 & ~word & 2155905152) break;
+    }
+    for (; at < length; at++) if (bytes[at] === LF2) return at;
+    return -1;
+  }
+  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
+  skipLine(index) {
+    for (let from = index; ; from = 0) {
+      const newline = this.newlineFrom(from);
+      if (newline >= 0) return newline + 1;
+      if (this.atEnd) return -1;
+      this.slide(this.length);
+    }
+  }
+};
+function* linesForwards(source) {
+  const window = new Window(source);
+  for (let start = 0; start >= 0; ) {
+    const end = window.newlineFrom(start);
+    const from = window.offset + start;
+    if (end >= 0) {
+      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
+      start = end + 1;
+    } else if (window.atEnd) {
+      const bytes = window.bytes.subarray(start, window.length);
+      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
+      return;
+    } else if (window.slide(start)) {
+      start = 0;
+    } else {
+      const bytes = Buffer.from(window.bytes);
+      start = window.skipLine(window.length);
+      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
+    }
+  }
+}
+function* linesBackwards(source) {
+  const window = new Window(source);
+  const newlineBefore = (offset) => {
+    for (let end = offset; end > 0; end = window.offset) {
+      if (end <= window.offset || end > window.offset + window.length) {
+        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
+        window.load(end - size, size);
+      }
+      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF2);
+      if (found >= 0) return window.offset + found;
+    }
+    return -1;
+  };
+  for (let end = source.size; end >= 0; ) {
+    const start = newlineBefore(end) + 1;
+    const length = Math.min(end - start, WINDOW_LIMIT);
+    const terminated = end < source.size;
+    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
+    if (start + length > window.offset + window.length) {
+      bytes = Buffer.allocUnsafe(length);
+      bytes = bytes.subarray(0, source.read(bytes, length, start));
+    }
+    if (terminated || length > 0) yield { bytes, terminated };
+    end = start - 1;
+  }
+}
+
+// src/git/oid-table.ts
+var PAGE_BITS = 12;
+var PAGE_IDS = 1 << PAGE_BITS;
+var OidTable = class {
+  constructor(hexLength) {
+    this.hexLength = hexLength;
+    this.stride = hexLength + 1;
+    this.spare = Buffer.alloc(hexLength);
+    this.spareView = viewOf(this.spare);
+  }
+  hexLength;
+  size = 0;
+  pages = [];
+  views = [];
+  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
+  slots = new Int32Array(2048);
+  stride;
+  spare;
+  spareView;
+  /** The number of the hex id at `start`, which is added if it is new. */
+  addAt(view, start) {
+    const hash = this.hashOf(view, start);
+    const slot = this.slotOf(view, start, hash);
+    const found = this.slots[slot];
+    if (found) return found - 1;
+    const index = this.size++;
+    if (index % PAGE_IDS === 0) {
+      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
+      this.pages.push(page2);
+      this.views.push(viewOf(page2));
+    }
+    const page = this.views[index >>> PAGE_BITS];
+    const offset = this.offsetOf(index);
+    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
+    page.setUint8(offset + this.hexLength, 10);
+    this.slots[slot] = index + 1;
+    this.slots[slot + 1] = hash;
+    if (this.size * 4 > this.slots.length) this.grow();
+    return index;
+  }
+  add(oid) {
+    this.spare.write(oid, "latin1");
+    return this.addAt(this.spareView, 0);
+  }
+  /** -1 if it was never added. */
+  indexOf(oid) {
+    this.spare.write(oid, "latin1");
+    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
+  }
+  oid(index) {
+    const offset = this.offsetOf(index);
+    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
+  }
+  /** Its ids, but for those that `other` has too. */
+  without(other) {
+    const oids = [];
+    for (let index = 0; index < this.size; index++) {
+      const [view, start] = [this.views[index >>> PAGE_BITS], this.offsetOf(index)];
+      if (!other?.slots[other.slotOf(view, start, other.hashOf(view, start))]) oids.push(this.oid(index));
+    }
+    return oids;
+  }
+  lines() {
+    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
+  }
+  offsetOf(index) {
+    return (index & PAGE_IDS - 1) * this.stride;
+  }
+  hashOf(view, start) {
+    const { hexLength } = this;
+    let hash = 0;
+    for (let at = 0; at < hexLength; at += 8) {
+      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
+      hash ^= hash >>> 15;
+    }
+    return hash;
+  }
+  slotOf(view, start, hash) {
+    const { slots, hexLength } = this;
+    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
+      const index = slots[slot] - 1;
+      if (index < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
+      const page = this.views[index >>> PAGE_BITS];
+      const offset = this.offsetOf(index);
+      let at = 0;
+      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
+      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
+      if (at === hexLength) return slot;
+    }
+  }
+  grow() {
+    const old = this.slots;
+    const slots = this.slots = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (!old[from]) continue;
+      let slot = old[from + 1] & slots.length - 2;
+      while (slots[slot]) slot = slot + 2 & slots.length - 2;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+};
+function lowerWord(view, at) {
+  return view.getInt32(at, true) | 538976288;
+}
+
+// src/git/objects.ts
+var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
+var LF3 = 10;
+var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
+async function ask(git, format, input) {
+  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
+  const result = await git.run(args, { input });
+  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
+  return result.stdout;
+}
+var TypeQuery = class {
+  constructor(git, table) {
+    this.git = git;
+    this.table = table;
+  }
+  git;
+  table;
+  input;
+  answers;
+  pagesSent = 0;
+  /** Lets git get on with them. */
+  async sendFullPages() {
+    this.input ??= new PassThrough();
+    if (!this.answers) {
+      this.answers = ask(this.git, "%(objecttype)", this.input);
+      this.answers.catch(() => void 0);
+    }
+    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
+      this.input.write(page);
+      this.pagesSent++;
+    }
+    await new Promise(setImmediate);
+  }
+  /** For each id, by its number, an index into `OBJECT_TYPES`. */
+  async finish() {
+    const codes = new Uint8Array(this.table.size);
+    if (!codes.length) return codes;
+    const rest = this.table.lines().slice(this.pagesSent);
+    for (const page of rest) this.input?.write(page);
+    this.close();
+    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
+    for (let index = 0, start = 0; index < codes.length; index++) {
+      let end = start;
+      while (end < answers.length && answers[end] !== LF3) end++;
+      const isBlob = end - start === 4 && answers[start] === 98;
+      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
+      start = end + 1;
+    }
+    return codes;
+  }
+  close() {
+    if (!this.input?.writableEnded) this.input?.end();
+  }
+  [dispose]() {
+    this.close();
+  }
+};
+var typeCodes = (git, table) => new TypeQuery(git, table).finish();
+async function objectTypes(git, oids) {
+  const table = new OidTable(oids[0]?.length ?? 0);
+  for (const oid of oids) table.add(oid);
+  const codes = await typeCodes(git, table);
+  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
+}
+function peelAll(git, oids) {
+  return expandAll(
+    git,
+    oids.map((oid) => `${oid}^{}`)
+  );
+}
+async function expandAll(git, expressions) {
+  return (await lookUp(git, expressions)).map((found) => found?.oid);
+}
+async function lookUp(git, expressions) {
+  if (!expressions.length) return [];
+  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
+`)]);
+  const lines = answers.toString("latin1").split("\n");
+  return expressions.map((_, i) => {
+    const [oid = "", word] = lines[i]?.split(" ") ?? [];
+    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
+    return type && { oid, type };
+  });
+}
+async function peelTags(git, oids) {
+  const targets = await peelAll(git, oids);
+  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
+}
+async function readObjects(git, oids) {
+  const objects = /* @__PURE__ */ new Map();
+  if (!oids.length) return objects;
+  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
+    lines: [...new Set(oids)]
+  });
+  for (let at = 0; at < stdout.length; ) {
+    const start = stdout.indexOf(LF3, at) + 1;
+    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
+    if (size !== void 0)
+      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
+    at = size === void 0 ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
+async function readFileAt(git, commit, file, limit) {
+  const { stdout } = await git.run([
+    "--literal-pathspecs",
+    "ls-tree",
+    "-z",
+    "--long",
+    "--full-tree",
+    commit,
+    "--",
+    file
+  ]);
+  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
+  if (!mode) return void 0;
+  if (!mode.startsWith("100")) throw badInput("it is not a plain file");
+  if (Number(size) > limit) throw badInput(`it is larger than ${limit >> 20} MiB`);
+  return (await git.run(["cat-file", "blob", oid])).stdout;
+}
+var TREE_MODE = 16384;
+var SUBMODULE_MODE = 57344;
+function* treeEntries(content, hexLength) {
+  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
+    const text = content.toString("latin1", at, nameEnd);
+    at = nameEnd + 1 + hexLength / 2;
+    if (at <= content.length)
+      yield {
+        name: text.slice(text.indexOf(" ") + 1),
+        mode: parseInt(text, 8) & 61440,
+        oid: content.toString("hex", nameEnd + 1, at)
+      };
+  }
 }
 
 // src/refs/name.ts
@@ -1994,6 +2789,543 @@ function mayBeDevice(bytes, start) {
   return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
 }
 
+// src/repo/state-dir.ts
+var STATE_DIR = "refguard";
+var STATE_FILES = {
+  journal: "journal.jsonl",
+  pruned: "pruned.json",
+  pushes: "pushes",
+  transactions: "pending",
+  defaultBranch: "default-branch.json",
+  spool: "spool",
+  repairs: "repairs",
+  missingObjects: "missing-objects.json",
+  replica: "replica",
+  member: "replica/member.json",
+  peerScript: "replica/peer",
+  gitlabArchive: "custom_hooks.tar",
+  exemptCallers: "cache/exempt",
+  relying: "relying",
+  keptChecked: "cache/kept-checked",
+  soundFiles: "cache/sound-files"
+};
+var statePath = (file) => `${STATE_DIR}/${STATE_FILES[file]}`;
+var StateDir = class {
+  constructor(commonDir, sharing = new Sharing()) {
+    this.commonDir = commonDir;
+    this.sharing = sharing;
+    this.path = node_path_default.join(commonDir, STATE_DIR);
+  }
+  commonDir;
+  sharing;
+  path;
+  pathOf(file) {
+    return node_path_default.join(this.path, STATE_FILES[file]);
+  }
+  /** Whether the repository is a member of a replica group. */
+  isMember() {
+    return lstat(this.pathOf("member")) !== void 0;
+  }
+};
+
+// src/guard/protocol.ts
+var SERVER_HOOKS = ["pre-receive", "post-receive", "reference-transaction"];
+var HOOK_NAMES = [...SERVER_HOOKS, "pre-push"];
+var RUNTIME_ENTRY = "hook.cjs";
+var OWNER_FILE = "installed-for";
+var WARN_ONLY = "--warn-only";
+var HAND_OVER = "answers-after-input-on-3";
+var ANCESTOR = "ancestor";
+var CONFIG = "config";
+var END = "end";
+var STATES = ["prepared", "committed", "aborted"];
+var UNGUARDED = [REMOTES, "refs/stash", ...PER_WORKTREE_FOLDERS];
+var LAUNCHER_VALUES = {
+  WARN_ONLY,
+  HAND_OVER,
+  ANCESTOR,
+  REAL_OBJECTS: REAL_OBJECTS.join(" "),
+  CONFIG,
+  END,
+  MODE_KEY,
+  STATES: STATES.join(" | "),
+  UNGUARDED: UNGUARDED.map((one) => one.replace(/\/$/, "/*")).join(" | "),
+  JOURNAL: statePath("journal"),
+  PUSHES: statePath("pushes"),
+  RELYING: statePath("relying"),
+  TRANSACTIONS: statePath("transactions"),
+  EXEMPT_CALLERS: statePath("exemptCallers"),
+  MEMBER: statePath("member")
+};
+
+// builtin:node:v8
+var setFlagsFromString = (...args) => require("node:v8").setFlagsFromString(...args);
+
+// src/guard/install/code-cache.ts
+var import_node_vm = __toESM(require("node:vm"), 1);
+var cacheOf = (bundle) => `${bundle}.cache`;
+function compile(source, options) {
+  return new import_node_vm.default.Script(`(function (module, require, __filename, __dirname) {${source}
+})`, options);
+}
+function readCache(bundle) {
+  try {
+    const isUntouched = node_fs_default.statSync(cacheOf(bundle)).mtimeMs === node_fs_default.statSync(bundle).mtimeMs;
+    return isUntouched ? node_fs_default.readFileSync(cacheOf(bundle)) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/guard/install/hook-files.ts
+var RUNTIME_FILE = /^hook(?:-\w+)?\.cjs(?:\.cache)?$/;
+var V8_HEADER = 16;
+function makePublicFolder(folder) {
+  if (node_fs_default.existsSync(folder)) return;
+  makePublicFolder(node_path_default.dirname(folder));
+  node_fs_default.mkdirSync(folder);
+  node_fs_default.chmodSync(folder, node_fs_default.statSync(folder).mode & 4095 | 493);
+}
+function copyRuntime({ runtime, caches: everyday }, folder, mayVote = false) {
+  const caches = new Map(mayVote ? [...everyday, [VOTING, compileWhole(VOTING, runtime)]] : everyday);
+  makePublicFolder(folder);
+  for (const [name, content] of runtime) {
+    const file = node_path_default.join(folder, name);
+    const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content);
+    if (!isCurrent) writeAtomically(file, content, { mode: 420 });
+  }
+  const needed = [...runtime.keys(), ...[...caches.keys()].map(cacheOf)];
+  for (const name of namesIn(folder))
+    if (RUNTIME_FILE.test(name) && !needed.includes(name)) node_fs_default.rmSync(node_path_default.join(folder, name));
+  const past = Math.floor(Date.now() / 1e3) - 2;
+  for (const [name, cache] of caches) {
+    const bundle = node_path_default.join(folder, name);
+    if (readCache(bundle)?.subarray(0, V8_HEADER).equals(cache.subarray(0, V8_HEADER))) continue;
+    writeAtomically(cacheOf(bundle), cache, { mode: 420 });
+    for (const file of [bundle, cacheOf(bundle)]) node_fs_default.utimesSync(file, past, past);
+  }
+}
+function isOwnAndPublic(file) {
+  const stats = lstat(file);
+  return stats !== void 0 && (stats.mode & 511) === 420 && stats.uid === process.geteuid?.();
+}
+var VOTING = "hook-remote.cjs";
+function compileWhole(filename, sources) {
+  setFlagsFromString("--no-lazy");
+  const script = compile(sources.get(filename).toString(), { filename });
+  setFlagsFromString("--lazy");
+  return script.createCachedData();
+}
+
+// src/guard/install/launcher.ts
+var FORMAT = 1;
+var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
+var PLACEHOLDER = /@([A-Z_]+)@/g;
+function isLauncher(file) {
+  const format = STAMP.exec(readText(file) ?? "")?.[1];
+  if (Number(format) > FORMAT) {
+    throw badInput(`${file} was installed by a newer refguard; use that version`, { path: file });
+  }
+  return format !== void 0;
+}
+function renderLauncher(template, { hook, runtimeFolder, previous, from, warnOnly, hostHome = "none" }) {
+  const runtime = node_path_default.join(runtimeFolder, RUNTIME_ENTRY);
+  const relative = (file) => from ? node_path_default.relative(from, file) : "none";
+  const values = {
+    HOOK: hook,
+    NODE: process.execPath,
+    MODE: warnOnly ? "warn" : "enforce",
+    HOST_HOME: hostHome,
+    RUNTIME: runtime,
+    RUNTIME_RELATIVE: relative(runtime),
+    PREVIOUS: previous,
+    PREVIOUS_RELATIVE: relative(previous)
+  };
+  return template.replace(PLACEHOLDER, (_, key) => shellWord(values[key].replaceAll(node_path_default.sep, "/")));
+}
+function readLauncher(file) {
+  if (!isLauncher(file)) return void 0;
+  const script = readText(file) ?? "";
+  const word = (pattern) => unquote2(pattern.exec(script)?.[1] ?? "");
+  return {
+    hook: word(/^hook=(.*)/m),
+    node: word(/^node=(.*)/m),
+    runtimes: [`${node_path_default.dirname(file)}/${word(/^\truntime=\$here\/(.*)/m)}`, word(/\|\| runtime=(.*)/)],
+    warnOnly: word(/^mode=(.*)/m) === "warn",
+    isFrom: (template) => template.split(/@[A-Z_]+@/).every((part) => script.includes(part)),
+    isWhole: script.endsWith('"$previous" "$@"\n')
+  };
+}
+var unquote2 = (word) => word.replace(/'([^']*)'|\\(.)/g, "$1$2");
+
+// src/guard/install/hook-installer.ts
+var previousIn = (folder, hook) => node_path_default.join(`${folder}.before-refguard`, hook);
+var dropInOf = (folder, hook) => node_path_default.join(folder, `${hook}.d`, "refguard");
+var replacedSinceInstall = (file, kept) => badInput(
+  `${file} was replaced since refguard was installed, and an older hook is still at ${kept}; remove the one that is not wanted`,
+  { path: file }
+);
+function isDispatcher(file) {
+  const script = (readText(file) ?? "").replace(/^\s*#.*/gm, "");
+  return /\.d["']?\/\*["']?[\s;]/.test(script) && /\$\(\s*(?:cat\b|<\s*\/dev\/stdin)|`cat`|\bcat\s*(?:-\s*)?>/.test(script);
+}
+var HookInstaller = class {
+  constructor(folder, hook, placement = {}) {
+    this.folder = folder;
+    this.hook = hook;
+    this.placement = placement;
+    this.top = node_path_default.join(folder, hook);
+    this.dropIn = dropInOf(folder, hook);
+    this.previous = previousIn(folder, hook);
+    this.previousFolder = node_path_default.dirname(this.previous);
+  }
+  folder;
+  hook;
+  placement;
+  top;
+  dropIn;
+  previousFolder;
+  previous;
+  installed() {
+    return readLauncher(this.top) ?? readLauncher(this.dropIn);
+  }
+  /** Another hook that is a link to this one would come to run the launcher, and its own job no longer. */
+  requireNoLinks() {
+    if (!lstat(this.top) || isLauncher(this.top) || this.runsDropIns()) return;
+    for (const entry of node_fs_default.readdirSync(this.folder, { withFileTypes: true })) {
+      const link = node_path_default.join(this.folder, entry.name);
+      if (!entry.isSymbolicLink() || node_path_default.resolve(this.folder, node_fs_default.readlinkSync(link)) !== this.top) continue;
+      const copy = `${shellCommand("rm", link)} && ${shellCommand("cp", "-Pp", this.top, link)}`;
+      throw badInput(
+        `${link} is a link to ${this.hook}, which refguard is about to replace with its launcher. Make the link a copy first: ${copy}`
+      );
+    }
+  }
+  /** Returns the launcher's path, and where the hook that it goes on to is, if there is one. */
+  install(template, settings) {
+    const isDropIn = this.runsDropIns();
+    const launcher = isDropIn ? this.dropIn : this.top;
+    if (isDropIn && stat(launcher)?.size && !isLauncher(launcher))
+      throw badInput(`${launcher} is not refguard's launcher, and would be overwritten; rename or remove it`, {
+        path: launcher
+      });
+    makePublicFolder(node_path_default.dirname(launcher));
+    if (!isDropIn) this.keepExisting();
+    const previous = isDropIn ? node_path_default.join(this.previousFolder, "none") : this.previous;
+    const script = renderLauncher(template, { hook: this.hook, previous, from: node_path_default.dirname(launcher), ...settings });
+    writeAtomically(launcher, script, { mode: 493 });
+    const other = isDropIn ? this.top : this.dropIn;
+    if (isLauncher(other)) this.remove(other);
+    return { launcher, previous: !isDropIn && lstat(this.previous) ? this.previous : void 0 };
+  }
+  /** Copies someone's own hook to where a launcher goes on to it. */
+  keepExisting() {
+    if (lstat(this.top) && !isLauncher(this.top)) this.keepPrevious();
+    if (lstat(this.previous)) this.linkNeighbours();
+  }
+  /** Returns what was removed, and whether an earlier hook is back in its place. */
+  uninstall() {
+    return [this.dropIn, this.top].filter(isLauncher).map((launcher) => ({ launcher, restored: this.remove(launcher) }));
+  }
+  remove(launcher) {
+    const restored = launcher === this.top && lstat(this.previous) !== void 0;
+    if (restored) node_fs_default.renameSync(this.previous, launcher);
+    else node_fs_default.rmSync(launcher);
+    if (restored) this.removePreviousFolder();
+    return restored;
+  }
+  /** Gitea and others rewrite the top-level script, so the launcher belongs in `<hook>.d`. In doubt it is wrapped like any other hook. */
+  runsDropIns() {
+    if (this.placement.isDropIn) return true;
+    const runnable = ((stat(this.top)?.mode ?? 0) & 73) !== 0;
+    return runnable && stat(node_path_default.dirname(this.dropIn))?.isDirectory() === true && !isLauncher(this.top) && isDispatcher(this.top);
+  }
+  keepPrevious() {
+    makePublicFolder(this.previousFolder);
+    const kept = lstat(this.previous);
+    if (kept && !isSameContent(this.previous, this.top)) throw replacedSinceInstall(this.top, this.previous);
+    if (kept) return;
+    if (lstat(this.top)?.isSymbolicLink()) node_fs_default.symlinkSync(node_fs_default.readlinkSync(this.top), this.previous);
+    else {
+      const copy = temporaryBeside(this.previous);
+      try {
+        node_fs_default.copyFileSync(this.top, copy);
+        syncToDisk(copy);
+        node_fs_default.renameSync(copy, this.previous);
+      } finally {
+        node_fs_default.rmSync(copy, { force: true });
+      }
+    }
+  }
+  linkNeighbours() {
+    for (const name of node_fs_default.readdirSync(this.folder)) {
+      const link = node_path_default.join(this.previousFolder, name);
+      if (lstat(link) || [...HOOK_NAMES, "refguard"].includes(name) || name.endsWith(".sample")) continue;
+      node_fs_default.symlinkSync(this.neighbour(name), link);
+    }
+  }
+  removePreviousFolder() {
+    const names = node_fs_default.readdirSync(this.previousFolder);
+    const isOurLink = (name) => {
+      const link = node_path_default.join(this.previousFolder, name);
+      return lstat(link)?.isSymbolicLink() === true && node_fs_default.readlinkSync(link) === this.neighbour(name);
+    };
+    if (names.every(isOurLink)) node_fs_default.rmSync(this.previousFolder, { recursive: true });
+  }
+  neighbour(name) {
+    return node_path_default.join("..", node_path_default.basename(this.folder), name);
+  }
+};
+
+// src/guard/hosts/route.ts
+var callsRefguard = (script, hook) => new RegExp(`^[^#\\n]*(?:refguard|cli\\.js)\\S*\\s+hook\\s+${hook}\\b`, "m").test(script);
+var isReadableLauncher = (file) => linkTarget(file)?.isFile() === true && isLauncher(file);
+function launcherAmong(files, owner) {
+  const launchers = files.filter(isReadableLauncher);
+  const file = launchers.find((launcher) => mayRun(launcher, owner));
+  if (file) return { kind: "launcher", file };
+  return launchers[0] ? { kind: "blocked", file: launchers[0], reason: `${launchers[0]} is not executable` } : void 0;
+}
+function routeThrough(hook, folder, repository, owner, further = []) {
+  const top = node_path_default.join(folder, hook);
+  const direct = launcherAmong([top], owner);
+  if (direct) return direct;
+  const dropIn = launcherAmong(
+    [folder, ...further].map((one) => dropInOf(one, hook)),
+    owner
+  );
+  if (dropIn) {
+    const { file } = dropIn;
+    if (!mayRun(top, owner))
+      return { kind: "blocked", file, reason: `${top}, which should run ${file}, is missing or not executable` };
+    return isDispatcher(top) ? dropIn : { kind: "blocked", file, reason: `${top} does not run the files in ${hook}.d` };
+  }
+  if (mayRun(top, owner) && callsRefguard(readText(top) ?? "", hook)) return { kind: "command", file: top };
+  const elsewhere = folder === node_path_default.join(repository.commonDir, "hooks") ? "" : `git looks for hooks in ${folder}, and `;
+  return {
+    kind: "absent",
+    reason: `${elsewhere}${linkTarget(top) ? `${top} is not refguard's` : `there is no ${hook} hook`}`
+  };
+}
+
+// src/guard/hosts/git.ts
+function hooksFolder(repository, hooksPath, hook) {
+  const { commonDir } = repository;
+  const base = hook.endsWith("-receive") ? commonDir : hookBase(repository);
+  return hooksPath ? node_path_default.resolve(base, hooksPath) : node_path_default.join(commonDir, "hooks");
+}
+async function hooksPathOf({ config, git }) {
+  const written = config.get("core.hooksPath");
+  if (!written || !/^(?:~|%\(prefix\))/.test(written)) return written;
+  if (config.home) return expandHome(written, config.home);
+  const { stdout } = await git.run(["config", "--type=path", "--get", "core.hooksPath"]);
+  return decode(stdout).replace(/\n$/, "");
+}
+function usableFolder(folder) {
+  const found = stat(folder);
+  if (!found) return folder;
+  if (found.isDirectory()) return node_fs_default.realpathSync(folder);
+  throw badInput(`hooks are looked for in ${folder}, which is not a folder`, { path: folder });
+}
+var PLAIN_GIT = {
+  title: "git",
+  recognize: () => true,
+  hookFolders: (repository, hooksPath) => [
+    { folderOf: (hook) => usableFolder(hooksFolder(repository, hooksPath, hook)) }
+  ],
+  route: routeThrough
+};
+
+// src/text/ini.ts
+function parseIni(text) {
+  const values = /* @__PURE__ */ new Map();
+  let section = "DEFAULT";
+  for (const line of text.split("\n").map((one) => one.trim())) {
+    section = /^\[([^\]]+)\]/.exec(line)?.[1] ?? section;
+    const [, key, written = ""] = /^([\w.-]+)\s*[=:]\s*(.*)$/.exec(line) ?? [];
+    if (!key) continue;
+    const value = /^("""|["'`])(.*)\1/.exec(written)?.[2] ?? written.split(/[#;]/)[0].trim();
+    const earlier = (whole, name) => values.get(`${section}.${name}`) ?? values.get(`DEFAULT.${name}`) ?? whole;
+    values.set(`${section}.${key}`, value.replace(/%\(([^)]+)\)s/g, earlier));
+  }
+  return values;
+}
+
+// src/gitdir/gitea.ts
+var sharedFolderIn = (root) => node_path_default.join(root, ".refguard");
+var recordIn = (root) => node_path_default.join(sharedFolderIn(root), "gitea-config");
+var FORGEJO_HOMES = ["../home", "../../gitea/home", "../../home"];
+var REPOSITORIES_ASKED = 200;
+function textOf(file, limit = 4096) {
+  try {
+    return linkTarget(file)?.isFile() && readText(file, limit) || "";
+  } catch {
+    return "";
+  }
+}
+var isGiteaScript = (file) => /AUTO GENERATED BY (?:GITEA|FORGEJO)/.test(textOf(file));
+var scriptIn = (hooks) => [node_path_default.join(hooks, "post-receive.d/gitea")].find(isGiteaScript);
+function scriptUnder(root) {
+  let asked = 0;
+  for (const user of readableIn(root))
+    for (const gitDir of readableIn(user)) {
+      const script = scriptIn(node_path_default.join(gitDir, "hooks"));
+      if (script || ++asked === REPOSITORIES_ASKED) return script;
+    }
+  return void 0;
+}
+function readableIn(folder) {
+  try {
+    return childrenOf(folder);
+  } catch {
+    return [];
+  }
+}
+var rootOf = ({ commonDir }) => node_path_default.join(commonDir, "../..");
+var forgejoHooksOf = (repository) => FORGEJO_HOMES.map((home) => node_path_default.join(rootOf(repository), home, "hooks")).find(
+  (hooks) => isGiteaScript(node_path_default.join(hooks, "pre-receive"))
+);
+function giteaScriptOf(repository) {
+  if (!repository.bare || !repository.commonDir.endsWith(".git")) return void 0;
+  const root = rootOf(repository);
+  const own = scriptIn(node_path_default.join(repository.commonDir, "hooks"));
+  if (own) return own;
+  const central = forgejoHooksOf(repository);
+  if (central) return scriptIn(central);
+  return /\/(?:gitea|forgejo)-repositories$/.test(root) || linkTarget(recordIn(root)) ? scriptUnder(root) : void 0;
+}
+function configNamedBy(script) {
+  const word = script && / --config[= ]((?:'[^']*'|"(?:\\.|[^"\\])*"|\\.|\S)+)/.exec(textOf(script))?.[1];
+  return word?.replace(
+    /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g,
+    (_, single, double, one) => single ?? double?.replace(/\\(.)/g, "$1") ?? one
+  );
+}
+var recordedConfig = (root) => textOf(recordIn(root)).trimEnd() || void 0;
+function giteaServing(repository) {
+  if (!repository.bare) return void 0;
+  const root = rootOf(repository);
+  const read = (file) => file ? readGiteaConfig(file, root) : void 0;
+  return read(recordedConfig(root)) ?? read(configNamedBy(giteaScriptOf(repository)));
+}
+function hostHomeOf(repository) {
+  const central = repository.bare ? forgejoHooksOf(repository) : void 0;
+  const home = giteaServing(repository)?.home ?? (central && node_path_default.dirname(central));
+  const writer = home && (linkTarget(node_path_default.join(home, ".gitconfig")) ?? linkTarget(home))?.uid;
+  return writer === 0 || writer === linkTarget(repository.commonDir)?.uid ? home : void 0;
+}
+function readGiteaConfig(configFile, near) {
+  const text = textOf(configFile, 1 << 20);
+  if (!text) return void 0;
+  const ini = parseIni(text);
+  const stated = ini.get("DEFAULT.WORK_PATH");
+  for (const work of stated ? [stated] : [near, ...ancestorsOf(near), ...ancestorsOf(configFile)]) {
+    const data2 = node_path_default.resolve(work, ini.get("server.APP_DATA_PATH") || "data");
+    const home = node_path_default.resolve(data2, ini.get("git.HOME_PATH") || "home");
+    if (!textOf(node_path_default.join(home, ".gitconfig"))) continue;
+    const usual = ["gitea", "forgejo"].map((name) => node_path_default.join(data2, `${name}-repositories`));
+    const root = node_path_default.resolve(work, ini.get("repository.ROOT") || (usual.find(linkTarget) ?? usual[0]));
+    const template = [...ini].findLast(([key]) => key.toLowerCase() === "git.config.init.templatedir")?.[1];
+    return { configFile, home, root, template };
+  }
+  return void 0;
+}
+
+// src/guard/install/install.ts
+var runtimeIn = (folder) => node_path_default.join(folder, "refguard");
+var installersOf = (target) => HOOK_NAMES.map((hook) => {
+  const isDropIn = target.usesDropIns === true && hook.endsWith("-receive");
+  return { hook, installer: new HookInstaller(target.folderOf(hook), hook, { isDropIn }) };
+});
+function installedHooks(target) {
+  const launchers = installersOf(target).flatMap(({ hook, installer }) => {
+    const launcher = installer.installed();
+    return launcher ? { hook, launcher } : [];
+  });
+  return { hooks: launchers.map(({ hook }) => hook), warnOnly: launchers.some(({ launcher }) => launcher.warnOnly) };
+}
+function setHooks(target, change) {
+  if (target.setHooks) return target.setHooks(change);
+  const { wanted, files } = change;
+  const { shared, hostHome } = target;
+  const warnOnly = shared?.warnOnly ?? change.warnOnly ?? false;
+  const installers = installersOf(target);
+  const inUse = new Set(wanted.map((hook) => target.folderOf(hook)));
+  const lines = [];
+  if (files) {
+    requireRunnableNode();
+    for (const { hook, installer } of installers) if (wanted.includes(hook)) installer.requireNoLinks();
+    for (const folder of inUse) copyRuntime(files, shared?.runtime ?? runtimeIn(folder), change.mayVote && !shared);
+  }
+  for (const { hook, installer } of installers) {
+    if (files && wanted.includes(hook)) {
+      const { launcher, previous } = installer.install(files.template, {
+        runtimeFolder: shared?.runtime ?? runtimeIn(installer.folder),
+        hostHome,
+        warnOnly
+      });
+      lines.push(`installed ${launcher}${previous ? `, which then runs the existing hook, now at ${previous}` : ""}`);
+    } else {
+      for (const { launcher, restored } of installer.uninstall())
+        lines.push(restored ? `put back the earlier ${launcher}` : `removed ${launcher}`);
+    }
+  }
+  for (const { installer } of installers)
+    if (shared || !inUse.has(installer.folder)) removeRuntime(runtimeIn(installer.folder));
+  return lines;
+}
+function requireRunnableNode() {
+  try {
+    node_fs_default.accessSync(process.execPath, node_fs_default.constants.X_OK);
+  } catch (cause) {
+    const message = `the repository's owner may not run ${process.execPath}; install with a Node that every user can run`;
+    throw badInput(message, { cause });
+  }
+}
+function removeRuntime(folder) {
+  if (lstat(folder)?.isSymbolicLink() || !node_fs_default.existsSync(node_path_default.join(folder, RUNTIME_ENTRY))) return;
+  for (const name of node_fs_default.readdirSync(folder))
+    if (name === OWNER_FILE || RUNTIME_FILE.test(name)) node_fs_default.rmSync(node_path_default.join(folder, name));
+  if (!node_fs_default.readdirSync(folder).length) node_fs_default.rmdirSync(folder);
+}
+
+// src/git/runner.ts
+var spawnGit = (request) => spawnProgram("git", request);
+var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject) => {
+  const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
+  const stdout = [];
+  const stderr = [];
+  child.on("error", reject);
+  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
+  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk) => stderr.push(chunk));
+  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
+  child.stdin?.on("error", () => void 0);
+  if (!input || !child.stdin) return;
+  if ("pipe" in input) return void input.pipe(child.stdin);
+  for (const chunk of input) child.stdin.write(chunk);
+  child.stdin.end();
+});
+function gitCommandLine(args) {
+  if (!args.some(hasRawBytes)) return { program: "git", args };
+  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
+}
+var spawnGitWithRawArguments = (request) => {
+  const { program, args } = gitCommandLine(request.args);
+  return spawnProgram(program, { ...request, args });
+};
+function runProgram(program, args, { env = process.env, allow = [] } = {}) {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    env,
+    cwd: "/",
+    encoding: "utf8",
+    maxBuffer: 1 << 28
+  });
+  if (status === 0 || status !== null && allow.includes(status)) return stdout;
+  const reason = error ? "it is not on PATH, or cannot be run" : stderr.trim().split("\n").at(-1);
+  throw badInput(`${program} failed: ${reason || `status ${status}`}`, { cause: error });
+}
+
 // src/refs/ref.ts
 function badlyNamed(name, problem = fullNameProblem(name)) {
   return problem ? { kind: "broken", name, id: "badRefName", reason: `The name is invalid: it ${problem}.` } : void 0;
@@ -2066,117 +3398,504 @@ function describeValue(value, { whole = false } = {}) {
   return oid && !whole ? abbreviate(oid) : value ?? "none";
 }
 
-// src/text/quantities.ts
-function count(amount, noun, plural = `${noun}s`) {
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
-}
-function parseSize(text) {
-  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])(?:i?b)?|b)?$/.exec(text.trim().toLowerCase()) ?? [];
-  return amount === void 0 ? void 0 : Math.floor(Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit));
-}
-function describeSize(bytes) {
-  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
-  return `${Number((bytes / 1024 ** power).toFixed(1))} ${["B", "KiB", "MiB", "GiB"][power]}`;
-}
-function listed(names) {
-  const others = names.length > 10 ? ` and ${count(names.length - 10, "more", "more")}` : "";
-  return names.slice(0, 10).map(showName).join(", ") + others;
-}
-
-// src/text/time.ts
-var DAY = 864e5;
-var UNITS = {
-  second: 1e3,
-  minute: 6e4,
-  hour: 36e5,
-  day: DAY,
-  week: 7 * DAY,
-  month: 30 * DAY,
-  year: 365 * DAY
-};
-var ABBREVIATIONS = /* @__PURE__ */ new Map([
-  ["secs", "second"],
-  ["mins", "minute"],
-  ["hr", "hour"],
-  ["hrs", "hour"],
-  ["wk", "week"],
-  ["wks", "week"],
-  ["yr", "year"],
-  ["yrs", "year"]
-]);
-function parseDuration(text) {
-  const [, digits, typed = ""] = /^(\d+(?:\.\d+)?)(?:\.| *)([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const unit = Object.keys(UNITS).find((name) => `${name}s`.startsWith(ABBREVIATIONS.get(typed) ?? typed));
-  if (digits === void 0 || unit === void 0) return void 0;
-  const amount = Number(digits);
-  return { amount, unit: typed ? unit : void 0, milliseconds: amount * UNITS[unit] };
-}
-function describeDuration(milliseconds) {
-  const unit = ["day", "hour", "minute"].find((name) => milliseconds >= UNITS[name]) ?? "second";
-  return count(Math.floor(milliseconds / UNITS[unit]), unit);
-}
-function parseTime(text, now = Date.now()) {
-  const words = text.trim().toLowerCase();
-  if (words === "now") return now;
-  if (/^@\d{1,12}$/.test(words)) return Number(words.slice(1)) * 1e3;
-  const age = parseDuration(words === "yesterday" ? "1 day" : words.replace(/[ .]ago$/, ""));
-  if (age) return age.unit && before(now, age);
-  const [, day, clock = "00:00", zone = ""] = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|[+-]\d\d:?\d\d)?)?$/.exec(words) ?? [];
-  const time = Date.parse(`${day}T${clock}${zone.toUpperCase()}`);
-  return Number.isNaN(time) || !new Date(day).toISOString().startsWith(day) ? void 0 : time;
-}
-function before(now, { amount, unit, milliseconds }) {
-  const months = unit === "year" ? 12 * amount : unit === "month" ? amount : void 0;
-  if (months === void 0 || !Number.isInteger(months)) return now - milliseconds;
-  const date = new Date(now);
-  return date.setMonth(date.getMonth() - months) || void 0;
+// src/guard/hosts/gitea-database.ts
+var PUSHER = { GITEA_PUSHER_ID: "-2", GITEA_PUSHER_NAME: "gitea-actions" };
+async function tellGitea(changes, { repository, env }) {
+  const { commonDir, hash } = repository;
+  const lines = changes.filter(({ ref, new: value }) => [BRANCHES, TAGS].some((folder) => ref.startsWith(folder)) && !targetIn(value)).map(({ ref, old, new: value }) => `${oidIn(old) ?? hash.zero} ${value ?? hash.zero} ${ref}`);
+  if (!lines.length || commonDir.endsWith(".wiki.git")) return void 0;
+  const script = giteaScriptOf(repository);
+  if (!script)
+    return "Gitea was not told, because its post-receive hook was not found. On its admin dashboard, resynchronize the hooks, and sync the branches and tags from git.";
+  const variables = {
+    GIT_DIR: ".",
+    SSH_ORIGINAL_COMMAND: "receive-pack",
+    GITEA_REPO_USER_NAME: node_path_default.basename(node_path_default.dirname(commonDir)),
+    GITEA_REPO_NAME: node_path_default.basename(commonDir, ".git"),
+    ...PUSHER
+  };
+  const input = lines.map((line) => encode(`${line}
+`));
+  const request = { args: [], cwd: commonDir, env: { PATH: env.PATH, HOME: env.HOME, ...variables }, input };
+  const reason = await spawnProgram(script, request).then(
+    ({ status, stderr }) => status !== 0 && (decode(stderr).trim().split("\n").at(-1) || "its hook failed"),
+    messageOf
+  );
+  if (!reason) return void 0;
+  const settings = Object.entries(variables).map((pair) => pair.join("="));
+  return advice(
+    `Gitea could not be told, and still shows the earlier state (${reason}). When it is running, run this as its user.`,
+    `(${shellCommand("cd", commonDir)} && ${shellCommand("printf", "%s\\n", ...lines)} | ${shellCommand("env", ...settings, script)})`
+  );
 }
 
-// src/repo/settings.ts
-var MODE_KEY = "refguard.mode";
-var modeOf = (written, unset = "enforce") => (written ?? unset) === "warn" ? "warn" : "enforce";
-var mistake = (key, value, wanted) => `${key} in git config is "${value}", but must be ${wanted}`;
-var Settings = class {
-  /** `defaultMode` is that of hooks which serve many repositories. */
-  constructor(config, defaultMode) {
-    this.config = config;
-    const written = config.get(MODE_KEY);
-    this.mode = modeOf(written, defaultMode);
-    this.modeMistake = written === void 0 || written === this.mode ? void 0 : mistake(MODE_KEY, written, "enforce or warn");
+// src/gitdir/find.ts
+var DEPTH_LIMIT2 = 64;
+function findRepositories(top) {
+  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
+  const found = [];
+  const search2 = (folder, depth) => {
+    try {
+      if (depth > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
+      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
+      const has = (name) => entries2.some((entry) => entry.name === name);
+      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
+      if (isGitDir || has(".git")) found.push({ path: folder });
+      const inner = entries2.filter(
+        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
+      );
+      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
+        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
+          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
+        else search2(`${folder}/${name}`, depth + 1);
+      }
+      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
+    } catch (cause) {
+      if (!isAbsent(cause)) found.push(failure(folder, cause));
+    }
+  };
+  search2(top, 0);
+  return found;
+}
+var failure = (path, cause) => ({
+  path,
+  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
+});
+function workTreeFolder(repository, gitDir) {
+  if (gitDir !== repository.commonDir) {
+    const dotGit = recordedGitFile(gitDir);
+    return dotGit && node_path_default.dirname(dotGit);
   }
-  config;
-  mode;
-  /** What is wrong with the mode as it is written. */
-  modeMistake;
-  /** For how many milliseconds the journal remembers, and deleted or rewound tips are kept. */
-  retention() {
-    const text = this.config.get("refguard.keep") ?? "90 days";
-    if (text.toLowerCase() === "forever") return Infinity;
-    const duration = parseDuration(text);
-    if (duration?.unit) return duration.milliseconds;
-    const wanted = 'a number with a unit, such as "90 days" or "6 months", or "forever"';
-    throw badInput(mistake("refguard.keep", text, wanted));
+  if (repository.bare) return void 0;
+  const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
+  if (configured) return node_path_default.resolve(gitDir, configured);
+  if (node_path_default.basename(gitDir) === ".git") return node_path_default.dirname(gitDir);
+  return gitDir === repository.gitDir ? workingTreeOf(repository) : void 0;
+}
+function isSubmodule({ commonDir }) {
+  return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
+}
+function submodulesOf(repository) {
+  const modules = node_path_default.join(repository.gitDir, "modules");
+  return (stat(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error }) => ({
+    path: pathFromGitDir(repository, folder),
+    open() {
+      if (error) throw error;
+      return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
+    }
+  }));
+}
+
+// src/guard/hosts/gitea-server.ts
+var realOrAsIs = (folder) => unlessAbsent(() => node_fs_default.realpathSync(folder)) ?? folder;
+var isInstalledFor = ({ root }) => lstat(recordIn(root)) !== void 0;
+function templateHooksOf(server, template) {
+  if (!template) return void 0;
+  const folder = node_path_default.resolve(server.home, expandHome(template, server.home), "hooks");
+  return { folderOf: () => folder, usesDropIns: true, hostHome: server.home };
+}
+var trialFileOf = ({ root }) => node_path_default.join(sharedFolderIn(root), "warn-only");
+var sharedHooksOf = (server) => ({
+  runtime: sharedFolderIn(realOrAsIs(server.root)),
+  warnOnly: lstat(trialFileOf(server)) !== void 0
+});
+
+// src/guard/hosts/gitea.ts
+function forgejoHooksFolder(repository, folder) {
+  const isNamed = folder !== node_path_default.join(repository.commonDir, "hooks") && isGiteaScript(node_path_default.join(folder, "pre-receive"));
+  return isNamed ? folder : forgejoHooksOf(repository);
+}
+var ownDropIns = ({ commonDir }) => ({
+  folderOf: () => node_path_default.join(commonDir, "hooks"),
+  usesDropIns: true
+});
+var takesNoPushes = ({ commonDir }) => !lstat(node_path_default.join(commonDir, "hooks/pre-receive")) && readConfig(node_path_default.join(commonDir, "config")).has("remote.origin.mirror");
+var GITEA = {
+  name: "gitea",
+  title: "Gitea",
+  usesDropIns: true,
+  writesRefs: true,
+  recognize: (repository) => ["update", "pre-receive"].some((hook) => isGiteaScript(node_path_default.join(repository.commonDir, "hooks", hook))) || (giteaScriptOf(repository) ?? giteaServing(repository)) !== void 0,
+  hookFolders(repository) {
+    const server = giteaServing(repository);
+    return [
+      {
+        ...ownDropIns(repository),
+        shared: server && isInstalledFor(server) ? sharedHooksOf(server) : void 0,
+        hostHome: server?.home
+      }
+    ];
+  },
+  takesNoPushes,
+  route: (hook, folder, repository, owner) => hook.endsWith("-receive") && takesNoPushes(repository) ? { kind: "absent", reason: "a pull mirror takes no pushes" } : routeThrough(hook, folder, repository, owner),
+  check({ repository, config }, hooks, report) {
+    const server = giteaServing(repository);
+    const install = shellCommand("refguard", "install", "--gitea-config", server?.configFile ?? "APP_INI");
+    if (!server || !hostHomeOf(repository))
+      return report(
+        "notGuarded",
+        "Gitea's own git config was not found or may not be read, so nothing shows which hooks it runs, and in which mode.",
+        `Run this as Gitea's user or as root. If that does not help, name its app.ini: ${install}`
+      );
+    const template = templateHooksOf(server, config.get("init.templateDir"));
+    if (isInstalledFor(server) && !(template && installedHooks(template).hooks.length))
+      report(
+        "guardOutdated",
+        "New repositories are not guarded, because init.templateDir in Gitea's git config does not lead to the hooks.",
+        advice("Install the hooks again.", install)
+      );
+    if (hooks.includes("pre-receive") && !hooks.includes("reference-transaction"))
+      report(
+        "checkSkipped",
+        "There is no reference-transaction hook, so what is deleted in the web interface is neither judged nor kept."
+      );
+  },
+  afterRestore: tellGitea
+};
+var FORGEJO = {
+  name: "forgejo",
+  title: "Forgejo",
+  usesDropIns: true,
+  sharesHooks: true,
+  recognize: (repository, folder) => forgejoHooksFolder(repository, folder) !== void 0,
+  hookFolders: (repository) => [ownDropIns(repository)],
+  withoutTransactions: (repo) => repo ? { reason: "Forgejo does not run a repository's own", isImpossible: true } : { reason: "it has not been tried on Forgejo" },
+  route(hook, folder, repository, owner) {
+    const central = forgejoHooksFolder(repository, folder);
+    if (central) return routeThrough(hook, central, repository, owner, [node_path_default.join(repository.commonDir, "hooks")]);
+    const dropIn = lstat(node_path_default.join(folder, hook)) ? void 0 : launcherAmong([dropInOf(folder, hook)], owner);
+    const unproved = "Forgejo's own hooks folder was not found, so it is not proved that Forgejo runs the launcher";
+    return dropIn?.kind === "launcher" ? { ...dropIn, unproved } : dropIn ?? routeThrough(hook, folder, repository, owner);
+  },
+  async afterChange({ git }, isInstalled) {
+    if (isInstalled) await git.run(["config", HOST_KEY, "forgejo"]);
+    return [];
+  },
+  afterRestore: tellGitea
+};
+
+// src/guard/hosts/gitlab.ts
+var GLOBAL_HOOKS = "/var/opt/gitlab/gitaly/custom_hooks";
+var GITALY_CONFIG = "/var/opt/gitlab/gitaly/config.toml";
+var IN_STORAGE = /(?<=\/)@(?:hashed|cluster|snippets|groups|pools)\/.*/;
+var customHooksOf = ({ commonDir }) => node_path_default.join(commonDir, "custom_hooks");
+function writeArchive({ repository, state }) {
+  const { commonDir } = repository;
+  const archive = state.pathOf("gitlabArchive");
+  const temporary = temporaryBeside(archive);
+  for (const folder of [node_path_default.dirname(archive), customHooksOf(repository)]) node_fs_default.mkdirSync(folder, { recursive: true });
+  try {
+    runProgram("tar", ["-cf", temporary, "-C", commonDir, "custom_hooks"]);
+    node_fs_default.renameSync(temporary, archive);
+  } finally {
+    node_fs_default.rmSync(temporary, { force: true });
   }
-  /** In milliseconds, for one call of an own check. */
-  checkTimeout() {
-    const text = this.config.get("refguard.checkTimeout");
-    const duration = text === void 0 ? void 0 : parseDuration(text);
-    if (text === void 0 || duration?.milliseconds) return duration?.milliseconds;
-    throw badInput(mistake("refguard.checkTimeout", text, "a duration such as 30s"));
+  const relative = IN_STORAGE.exec(commonDir)?.[0] ?? "RELATIVE_PATH";
+  const command = shellCommand("gitaly", "hooks", "set", "--repository", relative, "--config", GITALY_CONFIG);
+  return [
+    `wrote ${archive}, which has all of custom_hooks. Give it to Gitaly on each node, with --storage if there are several: ${command} <${shellWord(archive)}`
+  ];
+}
+var GITLAB = {
+  name: "gitlab",
+  title: "GitLab",
+  usesDropIns: true,
+  recognize: (repository) => IN_STORAGE.test(repository.commonDir) || linkTarget(customHooksOf(repository))?.isDirectory() === true,
+  // A plain install may have put launchers where Gitaly does not look.
+  hookFolders: (repository) => [
+    { folderOf: () => customHooksOf(repository), usesDropIns: true },
+    ownDropIns(repository)
+  ],
+  withoutTransactions: () => ({ reason: "GitLab does not run a repository's own", isImpossible: true }),
+  route(hook, _, repository, owner) {
+    const custom = customHooksOf(repository);
+    const files = hook.endsWith("-receive") ? [node_path_default.join(custom, hook), dropInOf(custom, hook), dropInOf(GLOBAL_HOOKS, hook)] : [];
+    const reason = `GitLab runs only the hooks in ${custom}, and refguard's ${hook} is not among them`;
+    return launcherAmong(files, owner) ?? { kind: "absent", reason };
+  },
+  afterChange: writeArchive
+};
+
+// src/judge/policy/gitolite.ts
+async function askGitolite(args, env) {
+  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
+  const program = beside && linkTarget(beside) ? beside : "gitolite";
+  const result = await spawnProgram(program, { args, cwd: "/", env }).catch(() => void 0);
+  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
+}
+function membership(user, { env, repository }, isNamed) {
+  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
+  let groups;
+  return async (names) => {
+    if (names.includes(user)) return true;
+    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
+    groups ??= askGitolite(["list-memberships", "-u", user], env);
+    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
+  };
+}
+function isGitoliteRepository({ commonDir }) {
+  const update = node_path_default.join(commonDir, "hooks", "update");
+  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
+}
+
+// src/guard/hosts/gitolite-scripts.ts
+var TRIGGER_STAMP = "# refguard trigger, format 1.";
+var WRITTEN_BY = '"refguard install --host gitolite" writes this file.';
+function nextHookScript(hook, common) {
+  return `#!/bin/sh
+# ${WRITTEN_BY}
+input=$(cat) || exit 2
+replay() { [ -z "$input" ] || printf '%s\\n' "$input"; }
+found=
+for file in "\${GIT_DIR:-.}"/hooks/${hook}.h[0-9]*; do
+	[ -x "$file" ] || continue
+	found=yes
+	replay | "$file" "$@" || ${hook === "post-receive" ? ":" : "exit 1"}
+done
+[ -z "$found" ] || exit 0
+for file in "\${GIT_DIR:-.}"/hooks.before-refguard/${hook} ${shellCommand(...common)}; do
+	[ -x "$file" ] || continue
+	replay | "$file" "$@"
+	exit
+done
+`;
+}
+function triggerScript({
+  original,
+  driver,
+  common,
+  hooks
+}) {
+  return `#!/bin/sh
+${TRIGGER_STAMP} ${WRITTEN_BY}
+# gitolite's own trigger puts its driver in the launchers' place. They go back, and run the hooks that the driver would.
+${shellWord(original)} "$@"
+status=$?
+if [ "$1" = POST_CREATE ]; then printf '%s\\n' "$2"; else gitolite list-phy-repos; fi | while read -r name; do
+	for hook in ${hooks.join(" ")}; do
+		file=$GL_REPO_BASE/$name.git/hooks/$hook
+		[ "$file" -ef ${shellWord(driver)} ] || continue
+		ln -sf ${shellWord(common)}/"$hook" "$file-refguard" && mv -f "$file-refguard" "$file"
+	done
+done
+exit $status
+`;
+}
+
+// src/guard/hosts/gitolite.ts
+var TRIGGER = "triggers/repo-specific-hooks";
+var isLinkTo = (link, target) => lstat(link)?.isSymbolicLink() === true && node_path_default.resolve(node_path_default.dirname(link), node_fs_default.readlinkSync(link)) === target;
+function replaceWithLink(file, target) {
+  const temporary = temporaryBeside(file);
+  node_fs_default.symlinkSync(target, temporary);
+  node_fs_default.renameSync(temporary, file);
+}
+var Gitolite = class {
+  common;
+  code;
+  localCode;
+  driver;
+  ownTrigger;
+  repositories;
+  constructor(env) {
+    const home = env.HOME ?? "";
+    if (!lstat(node_path_default.join(home, ".gitolite.rc")))
+      throw badInput(
+        `there is no .gitolite.rc in ${home}; run this as gitolite's hosting user, or give that user's home with -C`
+      );
+    const program = linkTarget(node_path_default.join(home, "bin/gitolite")) ? node_path_default.join(home, "bin/gitolite") : "gitolite";
+    const ask2 = (...args) => runProgram(program, args, { env, allow: [1] }).trimEnd();
+    const [adminBase = "", repoBase = "", bin = "", localCode, driver] = [
+      "GL_ADMIN_BASE",
+      "GL_REPO_BASE",
+      "GL_BINDIR",
+      "LOCAL_CODE",
+      "MULTI_HOOK_DRIVER"
+    ].map((key) => ask2("query-rc", key));
+    this.common = node_path_default.join(adminBase, "hooks/common");
+    this.code = node_path_default.join(adminBase, "hooks/refguard");
+    this.localCode = localCode || void 0;
+    this.driver = driver || (localCode ? node_path_default.join(localCode, "hooks/multi-hook-driver") : void 0);
+    this.ownTrigger = node_path_default.join(bin, TRIGGER);
+    this.repositories = ask2("list-phy-repos").split("\n").filter(Boolean).map((name) => node_path_default.join(repoBase, `${name}.git`));
   }
-  /** In bytes. */
-  journalLimit() {
-    const text = this.config.get("refguard.journalLimit") ?? "64m";
-    const bytes = parseSize(text);
-    if (bytes) return bytes;
-    throw badInput(mistake("refguard.journalLimit", text, "a size like 64m"));
+  folderOf() {
+    return this.common;
+  }
+  /** Makes `wanted` the hooks of every repository, present and to come. Returns what was done, a line each. */
+  setHooks({ wanted, files, warnOnly = false, mayVote, fail }) {
+    const lines = [];
+    const unwanted = SERVER_HOOKS.filter((hook) => !wanted.includes(hook));
+    if (files) {
+      requireRunnableNode();
+      copyRuntime(files, this.code, mayVote);
+      for (const hook of wanted) lines.push(this.installLauncher(hook, files, warnOnly));
+    }
+    this.setTrigger(wanted.filter((hook) => hook.endsWith("-receive")));
+    let done = 0;
+    for (const gitDir of this.repositories) {
+      try {
+        const folder = node_path_default.join(gitDir, "hooks");
+        for (const hook of wanted) this.link(folder, hook);
+        for (const hook of unwanted) this.unlink(folder, hook);
+        if (lstat(node_path_default.join(folder, "refguard"))?.isSymbolicLink()) node_fs_default.rmSync(node_path_default.join(folder, "refguard"));
+        else if (files) removeRuntime(node_path_default.join(folder, "refguard"));
+        done++;
+      } catch (error) {
+        fail?.(`${gitDir}: ${messageOf(error)}`);
+      }
+    }
+    if (done < this.repositories.length)
+      return [...lines, `changed ${done} of ${count(this.repositories.length, "repository", "repositories")}`];
+    if (this.siteCommon) lines.push(...setHooks({ folderOf: () => this.siteCommon }, { wanted: [] }));
+    for (const hook of unwanted) {
+      for (const { launcher } of new HookInstaller(this.common, hook).uninstall()) lines.push(`removed ${launcher}`);
+      node_fs_default.rmSync(this.nextOf(hook), { force: true });
+    }
+    if (!wanted.length) removeRuntime(this.code);
+    return lines.length ? [
+      ...lines,
+      `${files ? "linked the hooks into" : "took the hooks out of"} ${count(done, "repository", "repositories")}`
+    ] : [];
+  }
+  get siteCommon() {
+    return this.localCode && node_path_default.join(this.localCode, "hooks/common");
+  }
+  nextOf(hook) {
+    return node_path_default.join(this.code, `after-${hook}`);
+  }
+  /** The common hooks that gitolite would link in without refguard, the one that wins first. */
+  commonHooks(hook) {
+    const site = this.siteCommon && node_path_default.join(this.siteCommon, hook);
+    return [previousIn(this.common, hook), ...site ? [site] : []];
+  }
+  installLauncher(hook, { template }, warnOnly) {
+    const common = this.commonHooks(hook);
+    writeAtomically(this.nextOf(hook), nextHookScript(hook, common), { mode: 493 });
+    const isOwn = (file) => lstat(file) !== void 0 && !isLauncher(file);
+    const others = [
+      node_path_default.join(this.common, hook),
+      common[0],
+      ...this.repositories.flatMap((gitDir) => {
+        const folder = node_path_default.join(gitDir, "hooks");
+        return [previousIn(folder, hook), ...this.isLinked(folder, hook) ? [] : [node_path_default.join(folder, hook)]];
+      })
+    ];
+    const isDirect = hook === "reference-transaction" && !others.some(isOwn);
+    const previous = isDirect ? common.at(-1) : this.nextOf(hook);
+    const settings = { runtimeFolder: this.code, warnOnly, from: void 0, previous };
+    return `installed ${new HookInstaller(this.common, hook).install(template, settings).launcher}`;
+  }
+  /** Whether gitolite made the link, and can make it again. */
+  isLinked(folder, hook) {
+    const targets = [node_path_default.join(this.common, hook), ...this.commonHooks(hook), this.driver];
+    return targets.some((target) => target && isLinkTo(node_path_default.join(folder, hook), target));
+  }
+  link(folder, hook) {
+    makePublicFolder(folder);
+    if (!this.isLinked(folder, hook)) new HookInstaller(folder, hook).keepExisting();
+    replaceWithLink(node_path_default.join(folder, hook), node_path_default.join(this.common, hook));
+  }
+  unlink(folder, hook) {
+    const file = node_path_default.join(folder, hook);
+    if (!this.isLinked(folder, hook) || !isLauncher(file)) return;
+    new HookInstaller(folder, hook).uninstall();
+    const hasOptions = namesIn(folder).some((name) => name.startsWith(`${hook}.h`));
+    const [ofAdmin, ofSite] = this.commonHooks(hook);
+    const siteHasOne = ofSite && lstat(isLauncher(ofSite) ? previousIn(this.siteCommon, hook) : ofSite);
+    const common = lstat(ofAdmin) ? node_path_default.join(this.common, hook) : siteHasOne && ofSite;
+    const target = hasOptions ? this.driver : !lstat(file) && common;
+    if (target) replaceWithLink(file, target);
+  }
+  setTrigger(hooks) {
+    if (!this.localCode || !this.driver) return;
+    const file = node_path_default.join(this.localCode, TRIGGER);
+    const kept = `${file}.before-refguard`;
+    const isOurs = (readText(file) ?? "").includes(TRIGGER_STAMP);
+    if (hooks.length) {
+      makePublicFolder(node_path_default.dirname(file));
+      if (lstat(file) && !isOurs) {
+        if (lstat(kept) && !isSameContent(file, kept)) throw replacedSinceInstall(file, kept);
+        node_fs_default.renameSync(file, kept);
+      }
+      const script = triggerScript({
+        original: lstat(kept) ? kept : this.ownTrigger,
+        driver: this.driver,
+        common: this.common,
+        hooks
+      });
+      writeAtomically(file, script, { mode: 493 });
+    } else if (isOurs && lstat(kept)) node_fs_default.renameSync(kept, file);
+    else if (isOurs) node_fs_default.rmSync(file);
   }
 };
-function startsLog(config, bare) {
-  if (config.get("core.logAllRefUpdates")?.toLowerCase() === "always") return () => true;
-  const enabled = config.boolean("core.logAllRefUpdates") ?? !bare;
-  return (name) => enabled && /^HEAD$|^refs\/(?:heads|remotes|notes)\//.test(name);
+var GITOLITE = {
+  ...PLAIN_GIT,
+  name: "gitolite",
+  title: "gitolite",
+  sharesHooks: true,
+  recognize: isGitoliteRepository,
+  server: {
+    findConfig,
+    open: (env) => new Gitolite(env)
+  }
+};
+function findConfig(folder) {
+  const file = node_path_default.join(folder, ".gitolite.rc");
+  return linkTarget(file) ? file : folder === node_path_default.dirname(folder) ? void 0 : findConfig(node_path_default.dirname(folder));
 }
+
+// src/guard/hosts/host.ts
+var HOSTS = [GITLAB, GITOLITE, FORGEJO, GITEA];
+var hostNamed = (name) => HOSTS.find((host) => host.name === name);
+var recognizeHost = (repository, folder) => repository.bare ? HOSTS.find((host) => host.recognize(repository, folder)) : void 0;
+async function hostOf(repo) {
+  const { repository, config } = repo;
+  const folder = hooksFolder(repository, await hooksPathOf(repo), "pre-receive");
+  return recognizeHost(repository, folder) ?? hostNamed(config.get(HOST_KEY));
+}
+async function tellHost(changes, repo) {
+  return (await (await hostOf(repo))?.afterRestore?.(changes, repo))?.split("\n") ?? [];
+}
+
+// src/git/owner.ts
+var NO_GROUP = 65534;
+function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
+  const me = process.geteuid?.();
+  if (me === void 0) return void 0;
+  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
+  return paths.find((candidate) => lstat(candidate)?.uid !== me);
+}
+var isRoot = () => process.geteuid?.() === 0;
+function ownerOf(file) {
+  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
+  process.seteuid?.(uid);
+  try {
+    const account = node_os_default.userInfo();
+    return { uid, gid: gid || account.gid, home: account.homedir };
+  } catch {
+    return { uid, gid: gid || NO_GROUP, home: void 0 };
+  } finally {
+    process.seteuid?.(0);
+  }
+}
+function environmentFor({ home }, env) {
+  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
+  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
+}
+var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
+function authenticatedUser(env) {
+  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
+  if (named && named === env.GITEA_PUSHER_NAME && Number(env.GITEA_DEPLOY_KEY_ID))
+    return `deploy-key:${env.GITEA_DEPLOY_KEY_ID}`;
+  if (named) return named;
+  try {
+    return node_os_default.userInfo().username;
+  } catch {
+    return `uid ${process.geteuid?.()}`;
+  }
+}
+var isInternalPush = (env) => env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal";
 
 // src/refs/iterator.ts
 function rangeOf(prefix, from = prefix) {
@@ -2350,118 +4069,6 @@ function withValues(base, values) {
   return projectedReader(base, new Map(Array.from(values, ([name, value]) => [name, refWith(name, value)])));
 }
 
-// src/system/window.ts
-function memorySource(bytes) {
-  return { size: bytes.length, read: (into, length, position) => bytes.copy(into, 0, position, position + length) };
-}
-function partOf(source, from, until = Infinity) {
-  return {
-    size: Math.max(0, Math.min(source.size, until) - from),
-    read: (into, length, position) => source.read(into, length, from + position)
-  };
-}
-var LF2 = 10;
-var FIRST_READ = 1024;
-var WINDOW_LIMIT = 256 * 1024;
-function viewOf(bytes) {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-var Window = class {
-  constructor(source) {
-    this.source = source;
-  }
-  source;
-  bytes = Buffer.allocUnsafe(FIRST_READ);
-  view = viewOf(this.bytes);
-  /** Where `bytes[0]` is in the source. */
-  offset = 0;
-  length = 0;
-  atEnd = false;
-  load(offset, size = FIRST_READ) {
-    if (size > this.bytes.length) {
-      this.bytes = Buffer.allocUnsafe(size);
-      this.view = viewOf(this.bytes);
-    }
-    const wanted = Math.min(size, this.source.size - offset);
-    this.offset = offset;
-    this.length = wanted > 0 ? this.source.read(this.bytes, wanted, offset) : 0;
-    this.atEnd = this.length < size || offset + size >= this.source.size;
-  }
-  /** Moves `index` to 0 and reads on. False when the window already starts there and cannot grow. */
-  slide(index) {
-    if (index === 0 && this.length >= WINDOW_LIMIT) return false;
-    this.load(this.offset + index, Math.min(WINDOW_LIMIT, Math.max(FIRST_READ, this.length * 4)));
-    return true;
-  }
-  /** The index of the next line feed, or -1. Faster than `indexOf`, a native call, on short lines. */
-  newlineFrom(index) {
-    const { bytes, view, length } = this;
-    let at = index;
-    for (; at + 4 <= length; at += 4) {
-      const word = view.getInt32(at, true) ^ 168430090;
-      if (word - 16843009 & ~word & 2155905152) break;
-    }
-    for (; at < length; at++) if (bytes[at] === LF2) return at;
-    return -1;
-  }
-  /** Slides past the next line feed, however far it is. Returns the index after it, or -1 at the source's end. */
-  skipLine(index) {
-    for (let from = index; ; from = 0) {
-      const newline = this.newlineFrom(from);
-      if (newline >= 0) return newline + 1;
-      if (this.atEnd) return -1;
-      this.slide(this.length);
-    }
-  }
-};
-function* linesForwards(source) {
-  const window = new Window(source);
-  for (let start = 0; start >= 0; ) {
-    const end = window.newlineFrom(start);
-    const from = window.offset + start;
-    if (end >= 0) {
-      yield { bytes: window.bytes.subarray(start, end), terminated: true, start: from, end: window.offset + end + 1 };
-      start = end + 1;
-    } else if (window.atEnd) {
-      const bytes = window.bytes.subarray(start, window.length);
-      if (bytes.length) yield { bytes, terminated: false, start: from, end: from + bytes.length };
-      return;
-    } else if (window.slide(start)) {
-      start = 0;
-    } else {
-      const bytes = Buffer.from(window.bytes);
-      start = window.skipLine(window.length);
-      yield { bytes, terminated: start >= 0, start: from, end: start >= 0 ? window.offset + start : source.size };
-    }
-  }
-}
-function* linesBackwards(source) {
-  const window = new Window(source);
-  const newlineBefore = (offset) => {
-    for (let end = offset; end > 0; end = window.offset) {
-      if (end <= window.offset || end > window.offset + window.length) {
-        const size = Math.min(end, WINDOW_LIMIT, Math.max(1024, window.length * 4));
-        window.load(end - size, size);
-      }
-      const found = window.bytes.subarray(0, Math.min(window.length, end - window.offset)).lastIndexOf(LF2);
-      if (found >= 0) return window.offset + found;
-    }
-    return -1;
-  };
-  for (let end = source.size; end >= 0; ) {
-    const start = newlineBefore(end) + 1;
-    const length = Math.min(end - start, WINDOW_LIMIT);
-    const terminated = end < source.size;
-    let bytes = window.bytes.subarray(start - window.offset, start - window.offset + length);
-    if (start + length > window.offset + window.length) {
-      bytes = Buffer.allocUnsafe(length);
-      bytes = bytes.subarray(0, source.read(bytes, length, start));
-    }
-    if (terminated || length > 0) yield { bytes, terminated };
-    end = start - 1;
-  }
-}
-
 // src/refs/records.ts
 var NO_OID = -1;
 var PEEL_UNKNOWN = -2;
@@ -2524,8 +4131,8 @@ var RecordOverlay = class {
     if (this.upper) this.upperName = encode(this.upper.name);
   }
 };
-function allAsRecords(items, locate) {
-  const convert = (ref) => toRecord(ref, () => locate(ref.name));
+function allAsRecords(items, locate2) {
+  const convert = (ref) => toRecord(ref, () => locate2(ref.name));
   return {
     next() {
       const item = items.next();
@@ -2534,7 +4141,7 @@ function allAsRecords(items, locate) {
     skipPlain: (depth) => items.skipPlain?.(depth)
   };
 }
-function toRecord(ref, locate) {
+function toRecord(ref, locate2) {
   const [oid, peeled] = ref.kind === "direct" ? [ref.oid, ref.peeled ?? ""] : ["", ""];
   const bytes = encode(oid + peeled + ref.name);
   return {
@@ -2544,7 +4151,7 @@ function toRecord(ref, locate) {
     nameEnd: bytes.length,
     oid: oid ? 0 : NO_OID,
     peeled: peeled ? oid.length : PEEL_UNKNOWN,
-    locate
+    locate: locate2
   };
 }
 function toRef({ bytes, nameStart, nameEnd, oid, peeled }, { hexLength }) {
@@ -3142,7 +4749,7 @@ function checkTip({ ref: name, shownAs: ref }, current, store, report) {
 }
 
 // src/system/directory-iterator.ts
-var DEPTH_LIMIT2 = 512;
+var DEPTH_LIMIT3 = 512;
 var DirectoryIterator = class {
   constructor(root, options = {}) {
     this.root = root;
@@ -3199,7 +4806,7 @@ var DirectoryIterator = class {
     if (kept?.folder === folder) return kept;
     const path = `${this.root}/${folder}`;
     try {
-      if (ancestors.length > DEPTH_LIMIT2) throw new Error(`it is more than ${DEPTH_LIMIT2} folders deep`);
+      if (ancestors.length > DEPTH_LIMIT3) throw new Error(`it is more than ${DEPTH_LIMIT3} folders deep`);
       const identity = this.options.followLinks ? identityOf(path) : void 0;
       if (identity && ancestors.some((ancestor) => ancestor.identity === identity)) {
         throw Object.assign(new Error("it links to a folder that contains it"), { code: "ELOOP" });
@@ -3293,8 +4900,8 @@ var EMPTY_POLICY = {
   ignore: []
 };
 var DEFAULT_BRANCH = { text: "~DEFAULT_BRANCH", matches: (_, isDefaultBranch) => isDefaultBranch };
-function appliesTo({ refs, exclude }, name, isDefaultBranch, user) {
-  const matches = (pattern) => pattern.matches(name, isDefaultBranch, user);
+function appliesTo({ refs, exclude }, name, isDefaultBranch, spellings = [void 0]) {
+  const matches = (pattern) => spellings.some((user) => pattern.matches(name, isDefaultBranch, user));
   return refs.some(matches) && !exclude.some(matches);
 }
 var USER = "{user}";
@@ -3464,10 +5071,10 @@ function impliedRules({ defaults, releaseTags }, builtIns) {
 }
 
 // src/judge/default-branch.ts
-var FORMAT = { version: 1 };
+var FORMAT2 = { version: 1 };
 function remembered(repo) {
   try {
-    return parseVersioned(readText(repo.state.pathOf("defaultBranch")) ?? "", FORMAT).value?.refs.map(parseShownName) ?? [];
+    return parseVersioned(readText(repo.state.pathOf("defaultBranch")) ?? "", FORMAT2).value?.refs.map(parseShownName) ?? [];
   } catch {
     return [];
   }
@@ -3541,424 +5148,6 @@ function sortFindings(findings) {
 function distinctFindings(findings) {
   const keyOf2 = ({ id, ref, path, line, message }) => JSON.stringify([id, ref, path, line, message]);
   return sortFindings([...new Map(findings.map((finding) => [keyOf2(finding), finding])).values()]);
-}
-
-// src/git/config.ts
-var Config = class _Config {
-  /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
-  constructor(entries2) {
-    this.entries = entries2;
-  }
-  entries;
-  static async read(git) {
-    return _Config.parse((await git.run(["config", "-z", "--list"])).stdout);
-  }
-  /** From the output of `git config -z --list`. */
-  static parse(listing) {
-    const entries2 = decode(listing).split("\0").filter(Boolean);
-    return new _Config(
-      entries2.map((entry) => {
-        const end = entry.indexOf("\n");
-        return end < 0 ? [entry, "true"] : [entry.slice(0, end), entry.slice(end + 1)];
-      })
-    );
-  }
-  get(key) {
-    const wanted = key.toLowerCase();
-    return this.entries.findLast(([candidate]) => candidate.toLowerCase() === wanted)?.[1];
-  }
-  integer(key) {
-    const value = this.get(key);
-    if (value === void 0) return void 0;
-    const [, digits, unit = ""] = /^(-?\d+)([kmg]?)$/i.exec(value) ?? [];
-    if (digits) return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit.toLowerCase());
-    throw badInput(`${key} in git config is "${value}", but must be a whole number`);
-  }
-  boolean(key) {
-    const value = this.get(key);
-    const parsed = parseBoolean(value);
-    if (value !== void 0 && parsed === void 0) {
-      throw badInput(`${key} in git config is "${value}", but must be true or false`);
-    }
-    return parsed;
-  }
-};
-function expandHome(path) {
-  return path.replace(/^~(?=\/)/, () => node_os_default.homedir());
-}
-function usualRemotes(config) {
-  return config.entries.flatMap(([key, value]) => {
-    const remote = /^remote\.(.+)\.fetch$/s.exec(key)?.[1];
-    return remote && value.replace(/^\+/, "") === `refs/heads/*:refs/remotes/${remote}/*` ? remote : [];
-  });
-}
-
-// builtin:node:stream
-function PassThrough(...args) {
-  return new (require("node:stream")).PassThrough(...args);
-}
-function Transform(...args) {
-  return new (require("node:stream")).Transform(...args);
-}
-function Writable(...args) {
-  return new (require("node:stream")).Writable(...args);
-}
-
-// src/git/git.ts
-var PLAIN_ANSWERS = {
-  GIT_NO_REPLACE_OBJECTS: "1",
-  GIT_NO_LAZY_FETCH: "1",
-  // For versions of git that do not know the variable above.
-  GIT_ALLOW_PROTOCOL: "none",
-  LC_ALL: "C"
-};
-var REAL_OBJECTS = ["core.commitGraph", "core.multiPackIndex", "core.useReplaceRefs"].flatMap((key) => [
-  "-c",
-  `${key}=false`
-]);
-var SEES_REAL_CONFIG = ["config", "version", "commit-graph", "multi-pack-index"];
-var commandIn = (args) => args.find((arg) => /^[a-z][a-z-]*$/.test(arg)) ?? "";
-var Git = class _Git {
-  constructor(runner, setup) {
-    this.runner = runner;
-    this.setup = setup;
-  }
-  runner;
-  setup;
-  with(setup) {
-    return new _Git(this.runner, { ...this.setup, ...setup });
-  }
-  /** It runs none of the hooks that are set up on this side, whether in a folder or in `config`. A server's still run. */
-  async withoutHooks(config) {
-    const { entries: entries2 } = config ?? await Config.read(this);
-    const names = new Set(entries2.flatMap(([key]) => /^hook\.([^=]+)\.event$/.exec(key)?.[1] ?? []));
-    const disabled = [...names, "reference-transaction", "pre-push"].map((name) => `hook.${name}.enabled=false`);
-    return this.withConfig(`core.hooksPath=${node_os_default.devNull}`, ...disabled);
-  }
-  /** It sees the objects in this folder too. */
-  borrowing(objectDir) {
-    const quoted = `"${objectDir.replace(/["\\]/g, "\\$&")}"`;
-    return this.with({ env: { ...this.setup.env, GIT_ALTERNATE_OBJECT_DIRECTORIES: quoted } });
-  }
-  /** Each setting is `key=value`. */
-  withConfig(...settings) {
-    return this.with({ options: [...this.setup.options ?? [], ...settings.flatMap((setting) => ["-c", setting])] });
-  }
-  /** What `run` would start. */
-  request(args, env) {
-    const { cwd, user, options = [], overrides } = this.setup;
-    const all = [...options, ...SEES_REAL_CONFIG.includes(commandIn(args)) ? [] : REAL_OBJECTS, ...args];
-    return { args: all, cwd, user, env: { ...this.setup.env, ...PLAIN_ANSWERS, ...overrides, ...env } };
-  }
-  async run(args, { input, lines, output, env, allow = [] } = {}) {
-    const request = {
-      ...this.request(args, env),
-      input: lines ? [Buffer.from(lines.length ? `${lines.join("\n")}
-` : "")] : input,
-      output
-    };
-    let result;
-    try {
-      result = await this.runner(request);
-    } catch (cause) {
-      const reason = codeOf(cause) === "ENOENT" ? "it is not on PATH" : messageOf(cause);
-      throw new RefguardError("gitMissing", `git cannot be started: ${reason}`, { cause });
-    }
-    output?.end(result.stdout);
-    if (result.status === 0 || result.status !== null && allow.includes(result.status)) return result;
-    throw gitFailure(args, result);
-  }
-};
-function gitFailure(args, { status, stderr }) {
-  const lines = stderr.subarray(-8e3).toString().replaceAll("\n	", " ").split("\n").filter(Boolean);
-  const reasons = lines.filter((line) => /^(?:fatal:|error:|remote:| ! )/.test(line));
-  const fromServer = reasons.filter((line) => /^remote:\s*\S/.test(line)).map((line) => line.trimEnd());
-  const own = (reasons.length ? reasons : lines).filter((line) => !line.startsWith("remote:"));
-  const said = [...fromServer.slice(0, 30), ...own.slice(-3)].join("; ").replace(/\.$/, "").replace(/(?<=:\/\/)[^/\s]*@/g, "");
-  return new RefguardError(
-    "gitFailed",
-    `git ${commandIn(args)} failed: ${said || (status === null ? "killed" : `status ${status}`)}`
-  );
-}
-var OLDEST = { name: "refguard", since: [2, 28] };
-var REFTABLE = { name: "writing to a reftable repository", since: [2, 45] };
-var SYMREF_COMMANDS = { name: "changing a symref in a reftable repository", since: [2, 46] };
-var versions = /* @__PURE__ */ new Map();
-async function versionOf2(git) {
-  const { PATH = "" } = git.setup.env;
-  const ask2 = async () => (await git.with({ options: [] }).run(["version"])).stdout.toString();
-  try {
-    return /\d+(?:\.\d+)+/.exec(await memoized(versions, PATH, ask2))?.[0] ?? "an unknown version";
-  } catch (error) {
-    versions.delete(PATH);
-    throw error;
-  }
-}
-async function isGitAtLeast(git, major, minor) {
-  const [first, second] = (await versionOf2(git)).split(".").map(Number);
-  return (first - major || second - minor) >= 0;
-}
-async function requireGit(git, { name, since }, repository) {
-  if (await isGitAtLeast(git, ...since)) return;
-  const message = `${name} needs git ${since.join(".")} or later, but ${await versionOf2(git)} is installed`;
-  throw new RefguardError(
-    "unsupportedRepository",
-    message,
-    repository && { path: repository.commonDir, operation: "write" }
-  );
-}
-async function requireSupportedGit({ runner, env, user }) {
-  await requireGit(new Git(runner, { cwd: "/", env, user }), OLDEST).catch((error) => {
-    if (codeOf(error) === "unsupportedRepository") throw error;
-  });
-}
-async function streamTo(git, args, input, take) {
-  const output = new Writable({ write: (chunk, _, done) => (take(chunk), done()) });
-  const isRead = new Promise((resolve3) => output.on("close", resolve3));
-  await git.run(args, { input, output, env: { GIT_FLUSH: "0" } });
-  await isRead;
-}
-
-// src/git/oid-table.ts
-var PAGE_BITS = 12;
-var PAGE_IDS = 1 << PAGE_BITS;
-var OidTable = class {
-  constructor(hexLength) {
-    this.hexLength = hexLength;
-    this.stride = hexLength + 1;
-    this.spare = Buffer.alloc(hexLength);
-    this.spareView = viewOf(this.spare);
-  }
-  hexLength;
-  size = 0;
-  pages = [];
-  views = [];
-  /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
-  slots = new Int32Array(2048);
-  stride;
-  spare;
-  spareView;
-  /** The number of the hex id at `start`, which is added if it is new. */
-  addAt(view, start) {
-    const hash = this.hashOf(view, start);
-    const slot = this.slotOf(view, start, hash);
-    const found = this.slots[slot];
-    if (found) return found - 1;
-    const index = this.size++;
-    if (index % PAGE_IDS === 0) {
-      const page2 = Buffer.allocUnsafe(PAGE_IDS * this.stride);
-      this.pages.push(page2);
-      this.views.push(viewOf(page2));
-    }
-    const page = this.views[index >>> PAGE_BITS];
-    const offset = this.offsetOf(index);
-    for (let at = 0; at < this.hexLength; at += 4) page.setInt32(offset + at, lowerWord(view, start + at), true);
-    page.setUint8(offset + this.hexLength, 10);
-    this.slots[slot] = index + 1;
-    this.slots[slot + 1] = hash;
-    if (this.size * 4 > this.slots.length) this.grow();
-    return index;
-  }
-  add(oid) {
-    this.spare.write(oid, "latin1");
-    return this.addAt(this.spareView, 0);
-  }
-  /** -1 if it was never added. */
-  indexOf(oid) {
-    this.spare.write(oid, "latin1");
-    return this.slots[this.slotOf(this.spareView, 0, this.hashOf(this.spareView, 0))] - 1;
-  }
-  oid(index) {
-    const offset = this.offsetOf(index);
-    return this.pages[index >>> PAGE_BITS].toString("latin1", offset, offset + this.hexLength);
-  }
-  /** Its ids, but for those that `other` has too. */
-  without(other) {
-    const oids = [];
-    for (let index = 0; index < this.size; index++) {
-      const [view, start] = [this.views[index >>> PAGE_BITS], this.offsetOf(index)];
-      if (!other?.slots[other.slotOf(view, start, other.hashOf(view, start))]) oids.push(this.oid(index));
-    }
-    return oids;
-  }
-  lines() {
-    return this.pages.map((page, i) => page.subarray(0, Math.min(PAGE_IDS, this.size - i * PAGE_IDS) * this.stride));
-  }
-  offsetOf(index) {
-    return (index & PAGE_IDS - 1) * this.stride;
-  }
-  hashOf(view, start) {
-    const { hexLength } = this;
-    let hash = 0;
-    for (let at = 0; at < hexLength; at += 8) {
-      hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
-      hash ^= hash >>> 15;
-    }
-    return hash;
-  }
-  slotOf(view, start, hash) {
-    const { slots, hexLength } = this;
-    for (let slot = hash & slots.length - 2; ; slot = slot + 2 & slots.length - 2) {
-      const index = slots[slot] - 1;
-      if (index < 0) return slot;
-      if (slots[slot + 1] !== hash) continue;
-      const page = this.views[index >>> PAGE_BITS];
-      const offset = this.offsetOf(index);
-      let at = 0;
-      while (at < hexLength && page.getFloat64(offset + at, true) === view.getFloat64(start + at, true)) at += 8;
-      while (at < hexLength && page.getInt32(offset + at, true) === lowerWord(view, start + at)) at += 4;
-      if (at === hexLength) return slot;
-    }
-  }
-  grow() {
-    const old = this.slots;
-    const slots = this.slots = new Int32Array(old.length * 2);
-    for (let from = 0; from < old.length; from += 2) {
-      if (!old[from]) continue;
-      let slot = old[from + 1] & slots.length - 2;
-      while (slots[slot]) slot = slot + 2 & slots.length - 2;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-    }
-  }
-};
-function lowerWord(view, at) {
-  return view.getInt32(at, true) | 538976288;
-}
-
-// src/git/objects.ts
-var OBJECT_TYPES = ["missing", "commit", "tag", "tree", "blob"];
-var LF3 = 10;
-var CODE_BY_LENGTH = { 6: 1, 3: 2, 4: 3 };
-async function ask(git, format, input) {
-  const args = ["cat-file", `--batch-check=${format}`, "--buffer"];
-  const result = await git.run(args, { input });
-  if (result.stderr.includes("Permission denied")) throw gitFailure(args, result);
-  return result.stdout;
-}
-var TypeQuery = class {
-  constructor(git, table) {
-    this.git = git;
-    this.table = table;
-  }
-  git;
-  table;
-  input;
-  answers;
-  pagesSent = 0;
-  /** Lets git get on with them. */
-  async sendFullPages() {
-    this.input ??= new PassThrough();
-    if (!this.answers) {
-      this.answers = ask(this.git, "%(objecttype)", this.input);
-      this.answers.catch(() => void 0);
-    }
-    for (const page of this.table.lines().slice(this.pagesSent, -1)) {
-      this.input.write(page);
-      this.pagesSent++;
-    }
-    await new Promise(setImmediate);
-  }
-  /** For each id, by its number, an index into `OBJECT_TYPES`. */
-  async finish() {
-    const codes = new Uint8Array(this.table.size);
-    if (!codes.length) return codes;
-    const rest = this.table.lines().slice(this.pagesSent);
-    for (const page of rest) this.input?.write(page);
-    this.close();
-    const answers = await (this.answers ?? ask(this.git, "%(objecttype)", rest));
-    for (let index = 0, start = 0; index < codes.length; index++) {
-      let end = start;
-      while (end < answers.length && answers[end] !== LF3) end++;
-      const isBlob = end - start === 4 && answers[start] === 98;
-      codes[index] = isBlob ? OBJECT_TYPES.indexOf("blob") : CODE_BY_LENGTH[end - start] ?? 0;
-      start = end + 1;
-    }
-    return codes;
-  }
-  close() {
-    if (!this.input?.writableEnded) this.input?.end();
-  }
-  [dispose]() {
-    this.close();
-  }
-};
-var typeCodes = (git, table) => new TypeQuery(git, table).finish();
-async function objectTypes(git, oids) {
-  const table = new OidTable(oids[0]?.length ?? 0);
-  for (const oid of oids) table.add(oid);
-  const codes = await typeCodes(git, table);
-  return (oid) => OBJECT_TYPES[codes[table.indexOf(oid)] ?? 0];
-}
-function peelAll(git, oids) {
-  return expandAll(
-    git,
-    oids.map((oid) => `${oid}^{}`)
-  );
-}
-async function expandAll(git, expressions) {
-  return (await lookUp(git, expressions)).map((found) => found?.oid);
-}
-async function lookUp(git, expressions) {
-  if (!expressions.length) return [];
-  const answers = await ask(git, "%(objectname) %(objecttype)", [Buffer.from(`${expressions.join("\n")}
-`)]);
-  const lines = answers.toString("latin1").split("\n");
-  return expressions.map((_, i) => {
-    const [oid = "", word] = lines[i]?.split(" ") ?? [];
-    const type = OBJECT_TYPES.find((known) => known === word && known !== "missing");
-    return type && { oid, type };
-  });
-}
-async function peelTags(git, oids) {
-  const targets = await peelAll(git, oids);
-  return new Map(oids.flatMap((oid, i) => targets[i] && targets[i] !== oid ? [[oid, targets[i]]] : []));
-}
-async function readObjects(git, oids) {
-  const objects = /* @__PURE__ */ new Map();
-  if (!oids.length) return objects;
-  const { stdout } = await git.run(["cat-file", "--batch", "--buffer"], {
-    lines: [...new Set(oids)]
-  });
-  for (let at = 0; at < stdout.length; ) {
-    const start = stdout.indexOf(LF3, at) + 1;
-    const [oid = "", type, size] = stdout.toString("latin1", at, start - 1).split(" ");
-    if (size !== void 0)
-      objects.set(oid, { type, content: stdout.subarray(start, start + Number(size)) });
-    at = size === void 0 ? start : start + Number(size) + 1;
-  }
-  return objects;
-}
-async function readFileAt(git, commit, file, limit) {
-  const { stdout } = await git.run([
-    "--literal-pathspecs",
-    "ls-tree",
-    "-z",
-    "--long",
-    "--full-tree",
-    commit,
-    "--",
-    file
-  ]);
-  const [, mode, oid = "", size] = /^(\d+) \w+ (\w+) +(\S+)\t/.exec(stdout.toString()) ?? [];
-  if (!mode) return void 0;
-  if (!mode.startsWith("100")) throw badInput("it is not a plain file");
-  if (Number(size) > limit) throw badInput(`it is larger than ${limit >> 20} MiB`);
-  return (await git.run(["cat-file", "blob", oid])).stdout;
-}
-var TREE_MODE = 16384;
-var SUBMODULE_MODE = 57344;
-function* treeEntries(content, hexLength) {
-  for (let at = 0, nameEnd; (nameEnd = content.indexOf(0, at)) >= 0; ) {
-    const text = content.toString("latin1", at, nameEnd);
-    at = nameEnd + 1 + hexLength / 2;
-    if (at <= content.length)
-      yield {
-        name: text.slice(text.indexOf(" ") + 1),
-        mode: parseInt(text, 8) & 61440,
-        oid: content.toString("hex", nameEnd + 1, at)
-      };
-  }
 }
 
 // src/git/signatures/signed.ts
@@ -4092,69 +5281,22 @@ function parseGraph(output) {
   return graph;
 }
 
-// src/git/runner.ts
-var spawnGit = (request) => spawnProgram("git", request);
-var spawnProgram = (program, { args, cwd, env, input, output, user }) => new Promise((resolve3, reject) => {
-  const child = spawn(program, args, { cwd, env, ...user, stdio: [input ? "pipe" : "ignore", "pipe", "pipe"] });
-  const stdout = [];
-  const stderr = [];
-  child.on("error", reject);
-  if (output) child.stdout?.pipe(output, { end: false }).on("close", () => child.kill());
-  else child.stdout?.on("data", (chunk) => stdout.push(chunk));
-  child.stderr?.on("data", (chunk) => stderr.push(chunk));
-  child.on("close", (status) => resolve3({ status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) }));
-  child.stdin?.on("error", () => void 0);
-  if (!input || !child.stdin) return;
-  if ("pipe" in input) return void input.pipe(child.stdin);
-  for (const chunk of input) child.stdin.write(chunk);
-  child.stdin.end();
-});
-function gitCommandLine(args) {
-  if (!args.some(hasRawBytes)) return { program: "git", args };
-  return { program: "sh", args: ["-c", `exec ${shellCommand("git", ...args)}`] };
-}
-var spawnGitWithRawArguments = (request) => {
-  const { program, args } = gitCommandLine(request.args);
-  return spawnProgram(program, { ...request, args });
-};
-
-// src/judge/policy/gitolite.ts
-async function askGitolite(args, env) {
-  const beside = env.GL_BINDIR && node_path_default.join(env.GL_BINDIR, "gitolite");
-  const program = beside && linkTarget(beside) ? beside : "gitolite";
-  const result = await spawnProgram(program, { args, cwd: "/", env }).catch(() => void 0);
-  return result?.status === 0 ? result.stdout.toString().split("\n") : [];
-}
-function membership(user, { env, repository }, isNamed) {
-  const isGitolite = () => env.GL_USER === user && env.GL_BINDIR !== void 0 || isNamed && isGitoliteRepository(repository);
-  let groups;
-  return async (names) => {
-    if (names.includes(user)) return true;
-    if (!names.some((name) => name.startsWith("@")) || !isGitolite()) return false;
-    groups ??= askGitolite(["list-memberships", "-u", user], env);
-    return (await groups).some((group) => group.startsWith("@") && names.includes(group));
-  };
-}
-function isGitoliteRepository({ commonDir }) {
-  const update = node_path_default.join(commonDir, "hooks", "update");
-  return linkTarget(update)?.isFile() === true && (readText(update, 4096) ?? "").includes("Gitolite::Hooks::Update");
-}
-
 // src/judge/policy/load.ts
 var DEFAULT_FILE = "refguard.yml";
 async function loadPolicy({ repository: { commonDir }, config }, draft) {
-  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "") || void 0;
+  const siteFile = expandHome(config.get("refguard.sitePolicy") ?? "", config.home) || void 0;
   const site = siteFile === void 0 ? void 0 : await loadPolicyFile(siteFile, commonDir);
   const own = draft ? { file: draft.file, ...await loadPolicyFile(draft.file, draft.base, site?.policy, draft.runsChecks ?? false) } : await loadOwnPolicy(commonDir, config, site?.policy);
   return {
     ...own,
     siteFile,
     policy: site && !site.policy ? void 0 : own.policy,
-    problems: [...site?.problems ?? [], ...own.problems]
+    problems: [...site?.problems ?? [], ...own.problems],
+    readablePart: own.policy ?? site?.policy
   };
 }
 async function loadOwnPolicy(commonDir, config, site) {
-  const named = expandHome(config.get("refguard.policy") ?? "");
+  const named = expandHome(config.get("refguard.policy") ?? "", config.home);
   const usual = node_path_default.join(commonDir, DEFAULT_FILE);
   const isThere2 = lstat(usual) !== void 0;
   if (named || isThere2) {
@@ -4572,8 +5714,8 @@ async function runOwnChecks(matches, finder, options, reportViolation) {
     { ids: ["ownCheckFailed"] }
   )) {
     const { rule } = group[0];
-    const { file, locate, notRun } = rule.check;
-    if (!locate) {
+    const { file, locate: locate2, notRun } = rule.check;
+    if (!locate2) {
       for (const match of group)
         reportViolation(match, "checkSkipped", `The check ${file} was not run, because ${notRun}.`);
       continue;
@@ -4583,7 +5725,7 @@ async function runOwnChecks(matches, finder, options, reportViolation) {
     for (const match of group) {
       const { ref, old, new: value } = match.change;
       const run = async () => {
-        const located = await locate();
+        const located = await locate2();
         if (typeof located !== "string") return { type: "failed", reason: located.reason };
         return await checks.call(
           { module: located, group: number, ref: splitNamespace(ref).visible, old, new: value, user },
@@ -5203,15 +6345,17 @@ async function wasAlias(short, oid, source, namespace = "") {
 // src/judge/policy/select.ts
 var isTag = ({ ref }) => splitNamespace(ref).visible.startsWith(TAGS);
 var RuleSelector = class {
-  constructor(policy, reader, builtIns, user) {
+  constructor(policy, reader, builtIns, user, ignoresCase = false) {
     this.policy = policy;
     this.reader = reader;
     this.user = user;
+    this.ignoresCase = ignoresCase;
     this.implied = impliedRules(policy, builtIns);
   }
   policy;
   reader;
   user;
+  ignoresCase;
   implied;
   namespaces = /* @__PURE__ */ new Map();
   /** Whoever makes the change: `bypass` is for the caller to apply. */
@@ -5224,13 +6368,18 @@ var RuleSelector = class {
         this.user === void 0 ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
         visible2,
         this.about(namespace).defaults.includes(visible2),
-        this.user
+        this.spellingsIn(visible2)
       )
     );
     const own = rules.filter(binds);
     const replaced = own.flatMap((rule) => rule.warnOnly || this.dependsOnUnknownUser(rule) ? [] : rule.deny);
     const builtIn = this.implied.filter((rule) => change.old || !rule.exceptAliases).filter(binds).map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }));
     return [...own, ...builtIn];
+  }
+  spellingsIn(name) {
+    const { user } = this;
+    const parts = this.ignoresCase && user ? Array.from(name, (_, i) => name.slice(i, i + user.length)) : [];
+    return [.../* @__PURE__ */ new Set([user, ...parts.filter((part) => part.toLowerCase() === user.toLowerCase())])];
   }
   dependsOnUnknownUser({ refs, exclude }) {
     return this.user === void 0 && [...refs, ...exclude].some(isPersonal);
@@ -5429,10 +6578,10 @@ var AFTERWARDS = new Map([
 ]);
 async function enforce(changes, enforcement, report) {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement;
-  const selector = new RuleSelector(policy, reader, builtIns, user);
+  const selector = new RuleSelector(policy, reader, builtIns, user, enforcement.ignoresCase);
   const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })));
   const binding = await withoutAliases(all, changes, enforcement);
-  const matches = user === void 0 ? forUnknownUser(binding, selector, report) : binding;
+  const matches = enforcement.isByHost ? binding.filter(({ rule }) => !selector.dependsOnUnknownUser(rule)) : user === void 0 ? forUnknownUser(binding, selector, report) : binding;
   const bypassed = /* @__PURE__ */ new Set();
   for (const rule of user === void 0 || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))
     if (rule.bypass.length && await enforcement.isAmong(rule.bypass)) bypassed.add(rule);
@@ -5617,9 +6766,7 @@ function procReceiveUpdates(config) {
     );
   };
 }
-function isHostBookkeeping(name, env) {
-  return env.GITEA_INTERNAL_PUSH === "true" && env.SSH_ORIGINAL_COMMAND === "gitea-internal" && isIn("refs/pull", name);
-}
+var isPullRequestRef = (name) => isIn("refs/pull", name);
 function deletionsGitWillReject({ config, reader, store }, namespace) {
   const denyCurrent = config.get("receive.denyDeleteCurrent")?.toLowerCase() ?? "refuse";
   const protectsCurrent = parseBoolean(denyCurrent) ?? !["ignore", "warn"].includes(denyCurrent);
@@ -5644,24 +6791,24 @@ async function judge(updates, target, options) {
     const server = via === "push" || via === "replay" ? repo : void 0;
     const store = via === "push" ? repo?.store : void 0;
     if (server) askAhead(updates, server.history).catch(() => void 0);
-    const judgement = new Judgement(options.policy ?? await loadPolicy(repo), defaultBranchNames(reader, namespace), {
+    const loaded = options.policy ?? await loadPolicy(repo);
+    const isCopy = (options.isInternal || options.isByHost) && updates.every(({ ref }) => isPullRequestRef(ref));
+    const judgement = new Judgement(isCopy ? onlyBansOf(loaded) : loaded, defaultBranchNames(reader, namespace), {
       limit: repo && SHOWN_TO_PUSHER,
       namesOnlyWarn: via === "fetch",
       edit,
       observe
     });
     const { report } = judgement;
-    if (store) checkSharedStore(store, report, options.soundFiles);
+    if (store && !isCopy) checkSharedStore(store, report, options.soundFiles);
     if (judgement.isRefusal()) return judgement;
     const { hash, history, isGitHub } = "repository" in target ? { hash: target.repository.hash, history: target.history, isGitHub: false } : { ...target, history: target.historyFor(report) };
-    const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
-      ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env))
-    );
+    const judged = server ? withoutHidden(updates, server.config, namespace) : updates;
     let changes = via === "transaction" || via === "fetch" ? planTransaction(judged, reader, hash, report) : planPush(judged, reader, namespace, report);
     if (server || via === "pre-push")
       changes = checkObjects(changes, await history.types(oidsOf(changes)), report, { hasOld: via === "push" });
     const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref));
-    const stored = changes.filter(({ shownAs }) => !requests.has(shownAs));
+    const stored = isCopy ? [] : changes.filter(({ shownAs }) => !requests.has(shownAs));
     const gitWillReject = server && deletionsGitWillReject(server, namespace);
     const retry = options.retry ?? pushInstead("origin", namespace);
     for (const { key } of checkNewNames(
@@ -5672,13 +6819,26 @@ async function judge(updates, target, options) {
     ))
       judgement.hazards.add(key);
     if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report);
-    if (repo && via === "push") checkDefaultBranch(repo, report);
-    const user = options.user ?? repo?.user;
+    if (repo && via === "push" && !isCopy) checkDefaultBranch(repo, report);
+    const user = options.isByHost ? void 0 : options.user ?? repo?.user;
+    const ignoresCase = repo && (!!repo.env.GITEA_PUSHER_NAME || options.user !== void 0 && !!giteaScriptOf(repo.repository));
     const { push: push2 = { kind: "unknown" } } = options;
-    const isAmong2 = options.isAmong ?? (repo ? membership(user, repo, options.user !== void 0) : loginAmong(user));
+    const isAmong2 = repo && !ignoresCase ? options.isAmong ?? membership(user, repo, options.user !== void 0) : loginAmong(user);
     const checks = __using(_stack, new CheckRunner(repo ? checkSetupIn(repo) : options.checkSetup));
     const onReliance = (ref, branch) => void memoized(judgement.reliesOn, ref, () => /* @__PURE__ */ new Set()).add(branch);
-    const known = { ...options, checks, onReliance, reader, history, hash, push: push2, user, isAmong: isAmong2, onGitHub: isGitHub };
+    const known = {
+      ...options,
+      checks,
+      onReliance,
+      reader,
+      history,
+      hash,
+      push: push2,
+      user,
+      isAmong: isAmong2,
+      ignoresCase,
+      onGitHub: isGitHub
+    };
     for (const layer of judgement.layers) {
       const reportBypassed = repo && layer.reportBypassed;
       const builtIns = repo?.repository.bare ?? true;
@@ -5696,10 +6856,14 @@ async function judge(updates, target, options) {
     __callDispose(_stack, _error, _hasError);
   }
 }
+function onlyBansOf({ policy, readablePart }) {
+  const bansOf = (one) => ({ ...one, rules: [], defaults: false, site: one.site && bansOf(one.site) });
+  return { policy: bansOf(policy ?? readablePart ?? EMPTY_POLICY), problems: [] };
+}
 function pushIn(env) {
   const { GIT_PUSH_CERT: oid = "", GIT_PUSH_CERT_NONCE_STATUS: nonce } = env;
   const push2 = isFullOid(oid) ? { kind: "certificate", oid, nonce } : { kind: "unsigned" };
-  return { via: "push", namespace: namespaceFolder(env.GIT_NAMESPACE), push: push2 };
+  return { via: "push", namespace: namespaceFolder(env.GIT_NAMESPACE), push: push2, isInternal: isInternalPush(env) };
 }
 var pushInstead = (remote, namespace = "") => (change, name) => shellCommand("git", "push", remote, `${abbreviate(change.new ?? "")}:${name.slice(namespace.length)}`);
 function askAhead(updates, history) {
@@ -5709,14 +6873,14 @@ function askAhead(updates, history) {
 var loginAmong = (user) => (names) => Promise.resolve(names.some((name) => name.toLowerCase() === user?.toLowerCase()));
 
 // src/repo/journal/expiry.ts
-var FORMAT2 = {
+var FORMAT3 = {
   version: 1,
   isSound: ({ upTo, thinnedUpTo, size, limit }) => [upTo, thinnedUpTo, size, limit].every(Number.isFinite)
 };
 var SLACK = 864e5;
 var FILLED = 0.75;
 function readPruned({ state, settings }, file) {
-  const { value } = parseVersioned(readText(state.pathOf("pruned")) ?? "", FORMAT2);
+  const { value } = parseVersioned(readText(state.pathOf("pruned")) ?? "", FORMAT3);
   if (value) return value;
   let upTo = 0;
   for (const record of mayHaveBeenFull(file, settings) ? file.records() : []) {
@@ -5734,7 +6898,7 @@ function mayHaveBeenFull(file, settings) {
   }
 }
 function writePruned({ state }, pruned) {
-  writeAtomically(state.pathOf("pruned"), formatVersioned(pruned, FORMAT2), state.sharing);
+  writeAtomically(state.pathOf("pruned"), formatVersioned(pruned, FORMAT3), state.sharing);
 }
 function isOverdue(repo, file, { retention, bytes }) {
   if (file.size() > bytes) {
@@ -8201,81 +9365,6 @@ function openRefStore(repository) {
   return new Store(repository);
 }
 
-// src/repo/state-dir.ts
-var STATE_DIR = "refguard";
-var STATE_FILES = {
-  journal: "journal.jsonl",
-  pruned: "pruned.json",
-  pushes: "pushes",
-  transactions: "pending",
-  defaultBranch: "default-branch.json",
-  spool: "spool",
-  repairs: "repairs",
-  missingObjects: "missing-objects.json",
-  replica: "replica",
-  member: "replica/member.json",
-  peerScript: "replica/peer",
-  gitlabArchive: "custom_hooks.tar",
-  exemptCallers: "cache/exempt",
-  relying: "relying",
-  keptChecked: "cache/kept-checked",
-  soundFiles: "cache/sound-files"
-};
-var statePath = (file) => `${STATE_DIR}/${STATE_FILES[file]}`;
-var StateDir = class {
-  constructor(commonDir, sharing = new Sharing()) {
-    this.commonDir = commonDir;
-    this.sharing = sharing;
-    this.path = node_path_default.join(commonDir, STATE_DIR);
-  }
-  commonDir;
-  sharing;
-  path;
-  pathOf(file) {
-    return node_path_default.join(this.path, STATE_FILES[file]);
-  }
-  /** Whether the repository is a member of a replica group. */
-  isMember() {
-    return lstat(this.pathOf("member")) !== void 0;
-  }
-};
-
-// src/git/owner.ts
-var NO_GROUP = 65534;
-function pathOwnedByAnother({ commonDir, gitDir, dotGit }) {
-  const me = process.geteuid?.();
-  if (me === void 0) return void 0;
-  const paths = [commonDir, gitDir, ...dotGit ? [dotGit, node_path_default.dirname(dotGit)] : []];
-  return paths.find((candidate) => lstat(candidate)?.uid !== me);
-}
-var isRoot = () => process.geteuid?.() === 0;
-function ownerOf(file) {
-  const { uid = NO_GROUP, gid = NO_GROUP } = lstat(file) ?? {};
-  process.seteuid?.(uid);
-  try {
-    const account = node_os_default.userInfo();
-    return { uid, gid: gid || account.gid, home: account.homedir };
-  } catch {
-    return { uid, gid: gid || NO_GROUP, home: void 0 };
-  } finally {
-    process.seteuid?.(0);
-  }
-}
-function environmentFor({ home }, env) {
-  const needed = /^(?:PATH|REFGUARD_OVERRIDE|GIT_EXEC_PATH|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL)|GIT_ALTERNATE_OBJECT_DIRECTORIES)$/;
-  return { ...Object.fromEntries(Object.entries(env).filter(([name]) => needed.test(name))), HOME: home };
-}
-var HOST_VARIABLES = ["GL_USERNAME", "GL_USER", "GITEA_PUSHER_NAME", "GITHUB_USER_LOGIN", "REMOTE_USER"];
-function authenticatedUser(env) {
-  const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean);
-  if (named) return named;
-  try {
-    return node_os_default.userInfo().username;
-  } catch {
-    return `uid ${process.geteuid?.()}`;
-  }
-}
-
 // src/repo/journal/record.ts
 var committed = (origin, change) => ({
   ...origin,
@@ -8291,13 +9380,13 @@ function toJsonRecord(record) {
   return { time, user, sudo, ref: showName(ref), how, outcome, ...rest, old: shown(record.old), new: shown(record.new) };
 }
 var isValue = (value) => value === null || typeof value === "string" && /^(?:[0-9a-f]{40}|[0-9a-f]{64}|ref:.+)$/.test(value);
-var FORMAT3 = {
+var FORMAT4 = {
   version: 1,
   isSound: (record) => [record.time, record.user, record.ref, record.how].every((field) => typeof field === "string") && !Number.isNaN(Date.parse(record.time)) && ["committed", "refused"].includes(record.outcome) && [record.old, record.new].every(isValue) && [record.after, record.bypassed].every((list2) => list2 === void 0 || Array.isArray(list2))
 };
-var formatRecord = (record) => formatVersioned(toJsonRecord(record), FORMAT3);
+var formatRecord = (record) => formatVersioned(toJsonRecord(record), FORMAT4);
 function parseRecord(line) {
-  const { value: record, problem } = parseVersioned(line, FORMAT3);
+  const { value: record, problem } = parseVersioned(line, FORMAT4);
   if (problem) return problem;
   const parsed = (text) => text.includes("\\") ? parseShownName(text) : text;
   return {
@@ -8477,7 +9566,7 @@ var JournalFile = class {
 };
 
 // src/repo/journal/pending.ts
-var FORMAT4 = {
+var FORMAT5 = {
   version: 2,
   unnamed: 1,
   isSound: ({ transitions, changes, origin }) => Array.isArray(transitions ?? changes) && typeof origin.time === "string"
@@ -8496,7 +9585,7 @@ var PendingFiles = class {
     const pairs = inputLines.map((line, i) => `${line}
 ${formatRecord(committed(origin, changes[i]))}`);
     const text = `${pairs.join("")}
-${formatVersioned(pending, FORMAT4)}`;
+${formatVersioned(pending, FORMAT5)}`;
     const sync = changes.some(({ kept }) => kept);
     this.state.sharing.makeFolder(node_path_default.dirname(file));
     writeAtomically(file, encode(text), { ...this.state.sharing, sync });
@@ -8565,7 +9654,7 @@ function readPending(kind, file) {
     if (node_path_default.basename(file).startsWith(".")) return void 0;
     const lines = (readText(file, SIZE_LIMIT) ?? "").split("\n");
     const at = lines.indexOf("") + 1;
-    const parsed = parseVersioned(lines[at], FORMAT4);
+    const parsed = parseVersioned(lines[at], FORMAT5);
     if (parsed.problem) return void 0;
     const { transitions, ...stored } = parsed.value;
     const prepared = preparedRefs(lines.slice(at + 1));
@@ -8799,53 +9888,6 @@ var FreeNames = class {
   }
 };
 
-// src/findings/commands.ts
-var RemedyCommands = class _RemedyCommands {
-  constructor(place) {
-    this.place = place;
-  }
-  place;
-  /** For another worktree of the repository. */
-  at(gitDir) {
-    return new _RemedyCommands({ ...this.place, gitDir });
-  }
-  git(...args) {
-    return shellCommand("git", ...this.isFound() ? [] : [`--git-dir=${this.fromCwd(this.place.gitDir)}`], ...args);
-  }
-  refguard(...args) {
-    const { gitDir, cwdGitDir, unlinked } = this.place;
-    const folder = unlinked ? this.fromCwd(node_path_default.dirname(unlinked)) : gitDir === cwdGitDir ? "." : this.fromCwd(gitDir);
-    return shellCommand("refguard", ...folder === "." ? [] : ["-C", folder], ...args);
-  }
-  /** For a command that needs the worktree's files, which are in `top`. */
-  gitInWorkTree(top, ...args) {
-    return shellCommand("git", ...this.isFound() ? [] : ["-C", this.fromCwd(top)], ...args);
-  }
-  /** A path in the common git directory, as a shell word. */
-  file(relative) {
-    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
-  }
-  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
-  setAside(relative) {
-    return `mv ${this.file(relative)} ${this.setAsideName(relative)}`;
-  }
-  /** Where `setAside` puts the file, as a shell word. */
-  setAsideName(relative) {
-    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
-    return this.file(`broken-${name}`);
-  }
-  /** Under safe.bareRepository=explicit, git does not find a git directory from within it. */
-  isFound() {
-    const { gitDir, cwdGitDir, cwd } = this.place;
-    return gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
-  }
-  fromCwd(absolute) {
-    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
-    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(node_path_default.sep, "/");
-  }
-};
-
 // src/git/access.ts
 var LOCATING = /^GIT_(?:DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|NAMESPACE|CONFIG|GRAFT_FILE|SHALLOW_FILE|REFERENCE_BACKEND|OBJECT_DIRECTORY)$/;
 function withoutRepositoryVariables(env) {
@@ -8967,14 +10009,16 @@ var ScratchGitPool = class {
     const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } };
     const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: node_path_default.join(commonDir, "shallow") };
     const files = [node_path_default.join(commonDir, "config"), node_path_default.join(gitDir, "config.worktree")];
+    const home = hostHomeOf(repository);
     const read = () => Config.read(
-      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) })
+      new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ["-c", `include.path=${file}`]) }),
+      home
     );
     return {
       objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
       config: () => {
         const key = configCacheKey(files);
-        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read);
+        return key === void 0 ? read() : memoized(this.configs, `${user?.uid} ${home} ${key}`, read).catch(read);
       }
     };
   }
@@ -9973,61 +11017,55 @@ function checkReturningNames(changes, repo, commands) {
       if (id === "refCaseCollision") repo.warn(`${ref}: ${message}`);
 }
 
-// src/gitdir/find.ts
-var DEPTH_LIMIT3 = 64;
-function findRepositories(top) {
-  if (!stat(top)?.isDirectory()) throw new RefguardError("notARepository", `${top} is not a folder`);
-  const found = [];
-  const search2 = (folder, depth) => {
-    try {
-      if (depth > DEPTH_LIMIT3) throw new Error(`it is more than ${DEPTH_LIMIT3} folders deep`);
-      const entries2 = node_fs_default.readdirSync(folder, { withFileTypes: true });
-      const has = (name) => entries2.some((entry) => entry.name === name);
-      const isGitDir = (has("objects") || has("refs")) && (folder.endsWith(".git") || isRepositoryFolder(folder));
-      if (isGitDir || has(".git")) found.push({ path: folder });
-      const inner = entries2.filter(
-        (entry) => entry.isDirectory() && (isGitDir ? entry.name === "modules" : entry.name !== ".git")
-      );
-      for (const name of inner.map((entry) => entry.name).sort(compareBytes)) {
-        if (name.includes("\uFFFD") && !node_fs_default.existsSync(`${folder}/${name}`))
-          found.push(failure(`${folder}/${name}`, new Error("its name is not UTF-8")));
-        else search2(`${folder}/${name}`, depth + 1);
-      }
-      if (has(".git") && stat(`${folder}/.git/modules`)) search2(`${folder}/.git/modules`, depth + 1);
-    } catch (cause) {
-      if (!isAbsent(cause)) found.push(failure(folder, cause));
-    }
-  };
-  search2(top, 0);
-  return found;
-}
-var failure = (path, cause) => ({
-  path,
-  error: cannot("fileSystem", "search", path, causeOf(cause), { cause })
-});
-function workTreeFolder(repository, gitDir) {
-  if (gitDir !== repository.commonDir) {
-    const dotGit = recordedGitFile(gitDir);
-    return dotGit && node_path_default.dirname(dotGit);
+// src/recover/restore-many.ts
+async function planUndo(typed, repo) {
+  const { repository, reader } = repo;
+  const own = recordsOfTransaction(typed, inNamespace(readRecords(repository, reader).records, repo.env)).filter(
+    ({ outcome }) => outcome === "committed"
+  );
+  const [origin] = own;
+  if (!origin) throw badInput(`the push ${typed} was refused, so there is nothing to undo`);
+  const planner = new Planner(repo);
+  for (const [ref, records] of byRef(own)) {
+    const [before2, after2, now] = [records[0].old, records.at(-1).new, valueOf(reader.read(ref))];
+    if (now === before2) continue;
+    if (before2 === null && origin.how !== "restore") planner.leave(ref, "new");
+    else if (now !== after2) planner.leave(ref, "movedAgain");
+    else planner.set(ref, before2);
   }
-  if (repository.bare) return void 0;
-  const configured = readConfig(node_path_default.join(gitDir, "config")).get("core.worktree");
-  if (configured) return node_path_default.resolve(gitDir, configured);
-  if (node_path_default.basename(gitDir) === ".git") return node_path_default.dirname(gitDir);
-  return gitDir === repository.gitDir ? workingTreeOf(repository) : void 0;
+  return { ...await planner.finish(), origin };
 }
-function isSubmodule({ commonDir }) {
-  return commonDir.split(node_path_default.sep).includes("modules") && readConfig(node_path_default.join(commonDir, "config")).has("core.worktree");
-}
-function submodulesOf(repository) {
-  const modules = node_path_default.join(repository.gitDir, "modules");
-  return (stat(modules)?.isDirectory() ? findRepositories(modules) : []).map(({ path: folder, error }) => ({
-    path: pathFromGitDir(repository, folder),
-    open() {
-      if (error) throw error;
-      return discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) });
-    }
-  }));
+var byRef = (records) => groupBy(records, ({ ref }) => ref);
+var Planner = class {
+  constructor(repo) {
+    this.repo = repo;
+  }
+  repo;
+  changes = [];
+  left = [];
+  leave(ref, reason) {
+    this.left.push({ ref, reason });
+  }
+  set(ref, value) {
+    const stored = this.repo.reader.read(ref);
+    if (stored?.kind === "broken") this.leave(ref, "damaged");
+    else if (ref === STASH && isListedStash(value, this.repo)) this.leave(ref, "listed");
+    else if (targetIn(value) || stored?.kind === "symbolic") this.leave(ref, "symbolic");
+    else this.changes.push({ ref, old: valueOf(stored), new: value });
+  }
+  async finish() {
+    const typeOf2 = await objectTypes(
+      this.repo.git,
+      this.changes.flatMap((change) => oidIn(change.new) ?? [])
+    );
+    const isGone = (change) => change.new !== null && typeOf2(change.new) === "missing";
+    for (const { ref } of this.changes.filter(isGone)) this.leave(ref, "objectGone");
+    return { changes: this.changes.filter((change) => !isGone(change)), left: this.left };
+  }
+};
+async function applyPlan({ changes }, repo, commands, dryRun2 = false) {
+  checkReturningNames(changes, repo, commands);
+  return changes.length && !dryRun2 ? await applyRestore(changes, repo) : void 0;
 }
 
 // src/repo/journal/kept-packs.ts
@@ -11149,13 +12187,13 @@ function checkLoggedValues(name, worktree, objects) {
 }
 
 // src/verify/known-missing.ts
-var FORMAT5 = { version: 1, isSound: ({ missing }) => missing.every(isFullOid) };
+var FORMAT6 = { version: 1, isSound: ({ missing }) => missing.every(isFullOid) };
 function knownMissing(state) {
-  return parseVersioned(readText(state.pathOf("missingObjects"), 1 << 24) ?? "", FORMAT5).value?.missing ?? [];
+  return parseVersioned(readText(state.pathOf("missingObjects"), 1 << 24) ?? "", FORMAT6).value?.missing ?? [];
 }
 function noteMissing(state, missing) {
   const file = state.pathOf("missingObjects");
-  if (missing.length) writeAtomically(file, formatVersioned({ missing }, FORMAT5), state.sharing);
+  if (missing.length) writeAtomically(file, formatVersioned({ missing }, FORMAT6), state.sharing);
   else attempt("delete", file, () => node_fs_default.rmSync(file, { force: true }));
 }
 
@@ -12349,7 +13387,7 @@ var Repo = class _Repo {
   /** Reads no ref yet. Unless `options` has the config, git is asked for it. */
   static async open(repository, system, options) {
     const git = options.git ?? await gitIn(repository, system);
-    const config = options.config ?? await Config.read(git);
+    const config = options.config ?? await Config.read(git, hostHomeOf(repository));
     const store = unsupportedStorage(repository) ? void 0 : openRefStore(repository);
     const reader = store ?? await listedByGit(repository, git);
     const history = localHistory(git, options.known);
@@ -12408,82 +13446,6 @@ async function listedByGit(repository, git) {
   } catch (cause) {
     const message = `${unsupportedStorage(repository)}, and ${messageOf(cause)}`;
     throw new RefguardError("unsupportedRepository", message, { cause });
-  }
-}
-
-// src/git/hook.ts
-function hookBase(repository) {
-  return !repository.bare && workingTreeOf(repository) || repository.commonDir;
-}
-async function configuredHooks(event, config, git) {
-  const keys = new Set(config.entries.flatMap(([key]) => /^(hook\..+)\.event$/.exec(key)?.[1] ?? []));
-  const own = [...keys].filter((key) => listIn(config.entries, `${key}.event`).includes(event));
-  if (!own.length || !await isGitAtLeast(git, 2, 54)) return [];
-  const forEvent = await isGitAtLeast(git, 2, 55) ? [`hook.${event}.enabled`] : [];
-  const last = (wanted) => config.entries.findLast(([key]) => key === wanted)?.[1];
-  return own.map((key) => ({
-    key: `${key}.command`,
-    command: last(`${key}.command`) ?? "",
-    disabledBy: [`${key}.enabled`, ...forEvent].find((one) => parseBoolean(last(one)) === false)
-  }));
-}
-var Hook = class _Hook {
-  constructor(name, file, cwd, git, isRecent, throughGit) {
-    this.name = name;
-    this.file = file;
-    this.cwd = cwd;
-    this.git = git;
-    this.isRecent = isRecent;
-    this.throughGit = throughGit;
-  }
-  name;
-  file;
-  cwd;
-  git;
-  isRecent;
-  throughGit;
-  /** Undefined if the repository has no such hook. */
-  static async find(name, repository, git, config) {
-    const cwd = hookBase(repository);
-    const folder = expandHome(config.get("core.hooksPath") ?? node_path_default.join(repository.commonDir, "hooks"));
-    const file = node_path_default.resolve(cwd, folder, name);
-    const inFile = isExecutable(file);
-    const inConfig = (await configuredHooks(name, config, git)).some(({ disabledBy }) => !disabledBy);
-    if (!inFile && !inConfig) return void 0;
-    return new _Hook(name, file, cwd, git, await isGitAtLeast(git, 2, 54), inConfig);
-  }
-  /** Whether it exited with 0. */
-  async run(argument, input, env) {
-    var _stack = [];
-    try {
-      if (!this.throughGit) return this.start(this.file, [argument], input, env);
-      const stdin = __using(_stack, TempFile.create(temporaryBeside(node_path_default.join(node_os_default.tmpdir(), this.name)), { mode: 420, sync: false }));
-      stdin.write(input);
-      const args = ["hook", "run", "--ignore-missing", `--to-stdin=${stdin.path}`, this.name, "--", argument];
-      return await this.start("git", args, Buffer.alloc(0), env);
-    } catch (_) {
-      var _error = _, _hasError = true;
-    } finally {
-      __callDispose(_stack, _error, _hasError);
-    }
-  }
-  start(program, args, input, env) {
-    const { setup } = this.git;
-    return new Promise((resolve3, reject) => {
-      const options = { cwd: this.cwd, env: { ...setup.env, ...env }, ...setup.user };
-      const child = spawn(program, args, { ...options, stdio: ["pipe", 2, 2] });
-      child.on("error", (cause) => reject(cannot("hookRefused", "run", program, causeOf(cause), { cause })));
-      child.on("exit", (status) => resolve3(status === 0));
-      child.stdin?.on("error", () => void 0).end(input);
-    });
-  }
-};
-function isExecutable(file) {
-  try {
-    node_fs_default.accessSync(file, node_fs_default.constants.X_OK);
-    return node_fs_default.statSync(file).isFile();
-  } catch {
-    return false;
   }
 }
 
@@ -13941,14 +14903,14 @@ function isStrayFile({ id, path = "", ref = "" }, { store, history }) {
   if (!["badRefContent", "badReflogEntry"].includes(id) || !STRAY_FILE.test(path)) return false;
   return valueOf(store.read(ref)) === null && !store.files?.isPacked(ref) && !history.hasRecordOf(ref);
 }
-function textOf(file, state) {
+function textOf2(file, state) {
   const bytes = state.type === "file" ? readBytes(file, LOOSE_LIMIT) : void 0;
   return bytes ? decodeText(bytes) : "";
 }
 function planStrayFile(path, mends, editor, { layout, store, rescuer }) {
   const before2 = stateOf(layout.absolute(path));
   if (before2.type === "absent" || !isOrdinary(before2)) return () => [];
-  const held = oidsIn(valuesIn2(textOf(layout.absolute(path), before2), store.hash));
+  const held = oidsIn(valuesIn2(textOf2(layout.absolute(path), before2), store.hash));
   rescuer.note(held);
   return async () => {
     const proposals = await rescuer.propose(held, "the file");
@@ -14007,7 +14969,7 @@ var FilesEditor = class {
     const write2 = (value) => ({ path, before: before2, after: bytesContent(formatLooseRef(value)) });
     return {
       current,
-      text: textOf(layout.absolute(path), before2),
+      text: textOf2(layout.absolute(path), before2),
       isTidy: link === void 0 && !trailing && !missingNewline,
       isReplaceable: isOrdinary(before2) && (before2.type !== "folder" || current !== void 0 || log.before.type === "file"),
       mendLog() {
@@ -15274,7 +16236,7 @@ var Backup = class _Backup {
     const manifest = this.file(MANIFEST);
     const lines = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
     return lines.flatMap((line, i) => {
-      const parsed = parseVersioned(line, FORMAT6);
+      const parsed = parseVersioned(line, FORMAT7);
       if (parsed.problem && parsed.cause && isTorn(line)) return [];
       if (parsed.problem) throw cannot("badInput", "use", manifest, `line ${i + 1} ${PROBLEM_PHRASES[parsed.problem]}`);
       const entry = parsed.value;
@@ -15299,7 +16261,7 @@ function isState(state) {
   if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
   return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
 }
-var FORMAT6 = {
+var FORMAT7 = {
   version: VERSION2,
   reviver: (_, value) => typeof value === "string" ? parseShownName(value) : value,
   isSound: ({ locks, transitions, changes }) => locks.every(isInGitDir) && transitions.every(({ ref }) => typeof ref === "string") && changes.every(
@@ -16458,7 +17420,9 @@ async function restore(path, ref, options = {}) {
     const { to } = options;
     const planned = await planRestore(ref, { to: typeof to === "object" ? to.toJSON() ?? String(to) : to }, repo);
     const change = { ref: planned.ref, old: planned.old, new: planned.new };
-    if (change.old !== change.new) await applyRestore([change], repo);
+    if (change.old === change.new) return change;
+    await applyPlan({ changes: [change] }, repo, new RemedyCommands({ ...repo.repository, ...anywhere() }));
+    for (const line of await tellHost([change], repo)) repo.warn(line);
     return change;
   } catch (_) {
     var _error = _, _hasError = true;
@@ -16597,57 +17561,6 @@ var RefTransaction = class {
   }
 };
 
-// src/recover/restore-many.ts
-async function planUndo(typed, repo) {
-  const { repository, reader } = repo;
-  const own = recordsOfTransaction(typed, inNamespace(readRecords(repository, reader).records, repo.env)).filter(
-    ({ outcome }) => outcome === "committed"
-  );
-  const [origin] = own;
-  if (!origin) throw badInput(`the push ${typed} was refused, so there is nothing to undo`);
-  const planner = new Planner(repo);
-  for (const [ref, records] of byRef(own)) {
-    const [before2, after2, now] = [records[0].old, records.at(-1).new, valueOf(reader.read(ref))];
-    if (now === before2) continue;
-    if (before2 === null && origin.how !== "restore") planner.leave(ref, "new");
-    else if (now !== after2) planner.leave(ref, "movedAgain");
-    else planner.set(ref, before2);
-  }
-  return { ...await planner.finish(), origin };
-}
-var byRef = (records) => groupBy(records, ({ ref }) => ref);
-var Planner = class {
-  constructor(repo) {
-    this.repo = repo;
-  }
-  repo;
-  changes = [];
-  left = [];
-  leave(ref, reason) {
-    this.left.push({ ref, reason });
-  }
-  set(ref, value) {
-    const stored = this.repo.reader.read(ref);
-    if (stored?.kind === "broken") this.leave(ref, "damaged");
-    else if (ref === STASH && isListedStash(value, this.repo)) this.leave(ref, "listed");
-    else if (targetIn(value) || stored?.kind === "symbolic") this.leave(ref, "symbolic");
-    else this.changes.push({ ref, old: valueOf(stored), new: value });
-  }
-  async finish() {
-    const typeOf2 = await objectTypes(
-      this.repo.git,
-      this.changes.flatMap((change) => oidIn(change.new) ?? [])
-    );
-    const isGone = (change) => change.new !== null && typeOf2(change.new) === "missing";
-    for (const { ref } of this.changes.filter(isGone)) this.leave(ref, "objectGone");
-    return { changes: this.changes.filter((change) => !isGone(change)), left: this.left };
-  }
-};
-async function applyPlan({ changes }, repo, commands, dryRun2 = false) {
-  checkReturningNames(changes, repo, commands);
-  return changes.length && !dryRun2 ? await applyRestore(changes, repo) : void 0;
-}
-
 // src/library/recovery.ts
 async function undoPush(path, id, options = {}) {
   var _stack = [];
@@ -16660,6 +17573,7 @@ async function undoPush(path, id, options = {}) {
       new RemedyCommands({ ...repo.repository, ...anywhere() }),
       options.dryRun
     );
+    for (const line of made ? await tellHost(changes, repo) : []) repo.warn(line);
     return { changes, left, id: made?.id };
   } catch (_) {
     var _error = _, _hasError = true;
@@ -16921,7 +17835,7 @@ function mustBeAlias(name, tag, release) {
 }
 
 // src/release/manifests.ts
-var PLACEHOLDER = /^(?:0(?:\.0)*(?![.\d]*[1-9])|9{2,}\.)|development|placeholder|semantic|managed|replace|[$%{@<]|^\D/i;
+var PLACEHOLDER2 = /^(?:0(?:\.0)*(?![.\d]*[1-9])|9{2,}\.)|development|placeholder|semantic|managed|replace|[$%{@<]|^\D/i;
 function inPackageJson(text) {
   try {
     const { name, version, workspaces, private: isPrivate } = JSON.parse(text);
@@ -16948,7 +17862,7 @@ async function statedVersions({ product, commit }, remote) {
     });
     const { name, version } = Buffer.isBuffer(content) && parse(decodeText(content)) || {};
     const isMeant = !product || product.slice(0, -1) === name;
-    return version && isMeant && !PLACEHOLDER.test(version) ? [{ file, name, version }] : [];
+    return version && isMeant && !PLACEHOLDER2.test(version) ? [{ file, name, version }] : [];
   });
   return (await Promise.all(reading)).flat();
 }
@@ -17041,7 +17955,7 @@ async function checkOrder({ name, commit }, before2, { history }, report) {
 // src/release/pins-file.ts
 var PINS_FILE = ".github/refguard-pins.json";
 var PINS_SIZE_LIMIT = 64 << 20;
-var FORMAT7 = 1;
+var FORMAT8 = 1;
 var BadPins = class extends Error {
   constructor(message, line = 1) {
     super(message);
@@ -17064,10 +17978,10 @@ function parsePins(bytes) {
     throw new BadPins(`The file is not JSON: ${messageOf(error).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
   }
   const { version, tags, ...others } = isObject(root) ? root : {};
-  if (typeof version === "number" && version > FORMAT7)
+  if (typeof version === "number" && version > FORMAT8)
     throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
-  if (version !== FORMAT7 || !isObject(tags))
-    throw new BadPins(`The file must have "version": ${FORMAT7}, and an object "tags".`);
+  if (version !== FORMAT8 || !isObject(tags))
+    throw new BadPins(`The file must have "version": ${FORMAT8}, and an object "tags".`);
   for (const key of Object.keys(others))
     throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
   const pins = /* @__PURE__ */ new Map();
@@ -17209,9 +18123,9 @@ function remoteAddress(named, repository, config, { cwd, toPush, url }) {
   };
 }
 function isOnGitHub({ url }, env) {
-  const hostOf = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
+  const hostOf2 = (address) => /^(?:\w+:\/\/|(?=[^/]*:))(?:[^/]*@)?([^/:]*)/.exec(address)?.[1]?.toLowerCase() ?? ".";
   const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
-  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
+  return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf2(url)) || !!server && hostOf2(url) === hostOf2(server);
 }
 var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
 
@@ -17223,7 +18137,7 @@ var Advertisement = class {
     this.bytes = bytes;
     this.hash = /^[0-9a-f]{64}\t/m.test(bytes.toString("latin1", 0, 4096)) ? SHA256 : SHA1;
     const { hexLength } = this.hash;
-    const locate = () => ({ path: "" });
+    const locate2 = () => ({ path: "" });
     const record = this.record = {
       bytes,
       view: viewOf(bytes),
@@ -17231,7 +18145,7 @@ var Advertisement = class {
       nameEnd: 0,
       oid: 0,
       peeled: PEEL_UNKNOWN,
-      locate
+      locate: locate2
     };
     const previous = new PreviousName();
     let sorted = true;
@@ -17768,11 +18682,11 @@ async function formerAliases(updates, source) {
 }
 
 // src/audit/state.ts
-var FORMAT8 = { version: 1, key: "version", isSound: isWellFormed };
+var FORMAT9 = { version: 1, key: "version", isSound: isWellFormed };
 function readAuditState(file) {
   if (!node_fs_default.existsSync(file)) return void 0;
   const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
-  const parsed = parseVersioned(decodeText(bytes), FORMAT8);
+  const parsed = parseVersioned(decodeText(bytes), FORMAT9);
   if (parsed.problem) {
     const { problem, cause } = parsed;
     const why = problem === "newer" ? `${PROBLEM_PHRASES.newer}; use that version` : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ""}`;
@@ -17820,7 +18734,7 @@ function writeAuditState(file, { remote, defaultBranch, policy, violations, refs
     retired: retired.size ? Object.fromEntries(retired) : void 0
   };
   attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
-  writeAtomically(file, formatVersioned(stored, FORMAT8, 2), {});
+  writeAtomically(file, formatVersioned(stored, FORMAT9, 2), {});
 }
 
 // src/audit/changes.ts

@@ -5,6 +5,7 @@ hook=@HOOK@
 node=@NODE@
 # For a repository whose config has no refguard.mode.
 mode=@MODE@
+host_home=@HOST_HOME@
 newline='
 '
 here=. input=
@@ -123,6 +124,10 @@ find_own_file() {
 
 reference_transaction() {
 	case $1 in @STATES@) ;; *) return 0 ;; esac
+	# Gitea's template also reaches the scratch repositories in which it merges. Those that it serves are called NAME.git.
+	if [ "$HOME" = "$host_home" ]; then
+		case $PWD/$0 in *[!/].git/*) ;; *) return 0 ;; esac
+	fi
 	if find_common; then
 		# Node has a say again if one ref of the push has passed only because of another, which git may reject.
 		if find_own_file @PUSHES@ && ! { [ "$1" = prepared ] && [ -s "$common/@RELYING@/$key" ]; }; then

@@ -1,6 +1,17 @@
 import path from 'node:path'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { badInput } from '../errors.js'
+import { requireSupportedGit } from '../git/git.js'
+import type { GiteaServer } from '../gitdir/gitea.js'
+import { becomeOwnerOf } from '../guard/become-owner.js'
+import {
+  changeTemplate,
+  findGitea,
+  giteaConfiguredBy,
+  isInstalledFor,
+  removeSharedCode,
+  repositoriesOf,
+} from '../guard/hosts/gitea-server.js'
 import { HOST_NAMES, hostNamed } from '../guard/hosts/host.js'
 import { readHookFiles } from '../guard/install/hook-files.js'
 import { changeMany } from '../guard/install/many.js'
@@ -8,11 +19,16 @@ import { POLICY_IS_BROKEN, changeRepository } from '../guard/install/one.js'
 import type { InstallRequest } from '../guard/install/plan.js'
 import { changeShared } from '../guard/install/shared.js'
 import { HOOK_NAMES, type HookName } from '../guard/protocol.js'
+import type { Located } from '../repo/many.js'
 import { renderText } from '../report/text.js'
 import { count } from '../text/quantities.js'
 import { type Session, example } from './session.js'
 
-type Options = Omit<InstallRequest, 'files'> & { readonly hooksDir?: string; readonly recursive?: string }
+type Options = Omit<InstallRequest, 'files'> & {
+  readonly hooksDir?: string
+  readonly recursive?: string
+  readonly giteaConfig?: string
+}
 
 export function addInstall(program: Command, session: Session): void {
   const withPlace = (command: Command): Command =>
@@ -26,6 +42,11 @@ export function addInstall(program: Command, session: Session): void {
         ),
       )
       .addOption(new Option('--host <host>', 'use the layout of this git host').choices(HOST_NAMES))
+      .addOption(
+        new Option('--gitea-config <file>', 'all of the Gitea that has this app.ini')
+          .conflicts('hooksDir')
+          .implies({ host: 'gitea' }),
+      )
       .option('-n, --dry-run', 'show what would be done, and change nothing')
   withPlace(program.command('install').description('install or upgrade the hooks; existing hooks keep running'))
     .option('--hooks <list>', `install exactly these hooks, out of ${HOOK_NAMES.join(',')}`, hookList)
@@ -37,6 +58,7 @@ export function addInstall(program: Command, session: Session): void {
         'refguard -C /srv/git/project.git install',
         'refguard install --recursive /srv/git --warn-only',
         'refguard install --host gitolite',
+        'refguard install --gitea-config /etc/gitea/app.ini',
       ),
     )
     .action(async (options: Options) => run(session, options, await readHookFiles(path.join(session.dist, 'hooks'))))
@@ -57,7 +79,7 @@ function hookList(text: string): HookName[] {
 
 async function run(
   session: Session,
-  { hooksDir, recursive, ...options }: Options,
+  { hooksDir, recursive, giteaConfig, ...options }: Options,
   files: InstallRequest['files'],
 ): Promise<void> {
   const request = { ...options, files }
@@ -65,12 +87,49 @@ async function run(
   if (hasOwnFolder && hooksDir !== undefined)
     throw badInput(`${options.host} has its own hooks folder, so leave out --hooks-dir`)
   if (hasOwnFolder || hooksDir !== undefined) return runShared(session, request, hooksDir ?? recursive ?? '.')
-  if (recursive !== undefined) return runMany(session, request, recursive)
+  const gitea = wholeGitea(session, { host: options.host, recursive, giteaConfig })
+  if (gitea) return runGitea(session, { ...request, host: 'gitea' }, gitea)
+  if (recursive !== undefined) return runMany(session, request, session.locate([recursive], true))
   const place = session.place()
   const { done, toDo, notes, findings, isPolicyBroken } = await changeRepository(await session.open(), request, place)
   await session.say([...[...done, ...toDo].map((line) => `refguard: ${line}`), ...notes])
   await session.print(renderText(findings))
   if (isPolicyBroken) throw badInput(POLICY_IS_BROKEN)
+}
+
+/** The Gitea that is meant as a whole, and not by one repository or one user's. */
+function wholeGitea(
+  session: Session,
+  { host, recursive, giteaConfig }: Record<'host' | 'recursive' | 'giteaConfig', string | undefined>,
+): GiteaServer | undefined {
+  const start = path.resolve(session.cwd, recursive ?? '.')
+  if (giteaConfig !== undefined && host !== 'gitea') throw badInput(`--gitea-config does not go with --host ${host}`)
+  if (giteaConfig !== undefined) return giteaConfiguredBy(path.resolve(session.cwd, giteaConfig), start)
+  if (host === undefined)
+    return recursive === undefined
+      ? undefined
+      : [findGitea(start, true)].find((found) => found && isInstalledFor(found))
+  if (host !== 'gitea') return undefined
+  if (recursive !== undefined) return findGitea(start, true)
+  try {
+    session.repository()
+    return undefined
+  } catch (cause) {
+    const found = findGitea(start, false)
+    if (!found)
+      throw badInput("this is no repository, and Gitea's app.ini was not found; name it with --gitea-config", { cause })
+    return found
+  }
+}
+
+async function runGitea(session: Session, request: InstallRequest, server: GiteaServer): Promise<void> {
+  session.system = await becomeOwnerOf(path.join(server.home, '.gitconfig'), session.system)
+  await requireSupportedGit(session.system)
+  // First, so that a repository which is made meanwhile is not missed.
+  const done = await changeTemplate(server, request, session.system)
+  await session.say(done.map((line) => `refguard: ${line}`))
+  await runMany(session, request, repositoriesOf(server, session.system.env))
+  if (!request.files && !request.dryRun && !session.status) removeSharedCode(server)
 }
 
 async function runShared(session: Session, request: InstallRequest, start: string): Promise<void> {
@@ -86,10 +145,10 @@ async function runShared(session: Session, request: InstallRequest, start: strin
   if (failures.length) session.status = 2
 }
 
-async function runMany(session: Session, request: InstallRequest, root: string): Promise<void> {
+async function runMany(session: Session, request: InstallRequest, repositories: Located): Promise<void> {
   const { files, dryRun } = request
   const { system, workerScript: script } = session
-  const results = await session.overMany(session.locate([root], true), 'done with', (located, progress) =>
+  const results = await session.overMany(repositories, 'done with', (located, progress) =>
     changeMany(located, request, { system, script, place: session.place(), progress }),
   )
   const totals = { changed: 0, unchanged: 0, shared: 0, failed: 0 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { badInput } from '../errors.js'
+import { loadPolicy } from '../judge/policy/load.js'
 import { fullName, inNamespace } from '../recover/restore.js'
 import { describeValue } from '../refs/update.js'
 import { pruneJournal } from '../repo/journal/prune.js'
@@ -98,7 +99,11 @@ async function prune(session: Session, typed: string | undefined, before: number
   const ref =
     typed &&
     fullName(parseShownName(typed), repo.env, (name) => known.has(name) || repo.reader.read(name) !== undefined)
-  const { records, tips, holders } = await pruneJournal({ ref, before }, repo)
+  const policy = ref ? (await loadPolicy(repo)).readablePart : undefined
+  const listedAsBanned = [...(policy?.banned.keys() ?? []), ...(policy?.site?.banned.keys() ?? [])]
+  const typeOf = await repo.history.types(listedAsBanned)
+  const banned = listedAsBanned.filter((oid) => typeOf(oid) === 'commit')
+  const { records, tips, holders } = await pruneJournal({ ref, before, banned }, repo)
 
   const lines = [`refguard: removed ${count(records, 'record')}, and stopped keeping ${count(tips, 'old tip')}.`]
   if (holders.refs.length || holders.keptTipsOf.length) {

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander'
 import { badInput } from '../errors.js'
 import { RemedyCommands } from '../findings/commands.js'
+import { tellHost } from '../guard/hosts/host.js'
 import { adviseOnCheckouts } from '../recover/checked-out.js'
 import { type ReasonToLeave, type RestorePlan, applyPlan, planRollback, planUndo } from '../recover/restore-many.js'
 import {
@@ -138,5 +139,6 @@ async function consequencesOf(
   return [
     ...Array.from(upstreams, ([ref, upstream]) => `The upstream of ${ref} is set to ${upstream}.`),
     ...(await adviseOnCheckouts(changes, repo, commands)),
+    ...(await tellHost(changes, repo)),
   ]
 }

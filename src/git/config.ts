@@ -6,8 +6,12 @@ import type { Git } from './git.js'
 
 /** Git's configuration, from all scopes. Keys are matched without regard to case. */
 export class Config {
-  static async read(git: Git): Promise<Config> {
-    return Config.parse((await git.run(['config', '-z', '--list'])).stdout)
+  /** With `home`, as a host's git reads it: with the config in that home, and neither the system's nor this user's. */
+  static async read(git: Git, home?: string): Promise<Config> {
+    const env = home
+      ? { HOME: home, GIT_CONFIG_NOSYSTEM: '1', GIT_CONFIG_GLOBAL: undefined, XDG_CONFIG_HOME: undefined }
+      : {}
+    return new Config(Config.parse((await git.run(['config', '-z', '--list'], { env })).stdout).entries, home)
   }
 
   /** From the output of `git config -z --list`. */
@@ -22,7 +26,11 @@ export class Config {
   }
 
   /** In git's order, so the last of a key counts. Keys are in lower case, but for their subsections. */
-  constructor(readonly entries: readonly (readonly [key: string, value: string])[]) {}
+  constructor(
+    readonly entries: readonly (readonly [key: string, value: string])[],
+    /** What `~` stands for in its paths, if not this user's home. */
+    readonly home?: string,
+  ) {}
 
   get(key: string): string | undefined {
     const wanted = key.toLowerCase()
@@ -48,8 +56,8 @@ export class Config {
 }
 
 /** As git reads a path in its config. */
-export function expandHome(path: string): string {
-  return path.replace(/^~(?=\/)/, () => os.homedir())
+export function expandHome(path: string, home?: string): string {
+  return path.replace(/^~(?=\/)/, () => home ?? os.homedir())
 }
 
 /** Whether a fetch writes the repository's own branches or tags, and not only remote-tracking refs. */

@@ -57,6 +57,9 @@ const HOST_VARIABLES = ['GL_USERNAME', 'GL_USER', 'GITEA_PUSHER_NAME', 'GITHUB_U
 /** Not `USER` or the committer's name, which people set for themselves. */
 export function authenticatedUser(env: NodeJS.ProcessEnv): string {
   const named = HOST_VARIABLES.map((name) => env[name]).find(Boolean)
+  // Gitea gives a deploy key's push the name of the repository's owner. No login has a colon.
+  if (named && named === env.GITEA_PUSHER_NAME && Number(env.GITEA_DEPLOY_KEY_ID))
+    return `deploy-key:${env.GITEA_DEPLOY_KEY_ID}`
   if (named) return named
   try {
     return os.userInfo().username
@@ -64,3 +67,10 @@ export function authenticatedUser(env: NodeJS.ProcessEnv): string {
     return `uid ${process.geteuid?.()}`
   }
 }
+
+/**
+ * Whether Gitea or Forgejo pushes for itself. A pusher cannot pass for that, since over both ssh and HTTP it is the
+ * server that sets `SSH_ORIGINAL_COMMAND`, to the git command.
+ */
+export const isInternalPush = (env: NodeJS.ProcessEnv): boolean =>
+  env.GITEA_INTERNAL_PUSH === 'true' && env.SSH_ORIGINAL_COMMAND === 'gitea-internal'

@@ -3,6 +3,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { memoized } from '../collections.js'
 import { attempt } from '../errors.js'
+import { hostHomeOf } from '../gitdir/gitea.js'
 import type { Hash, Repository } from '../gitdir/repository.js'
 import { removeAtExit, watchForExit } from '../system/cleanup.js'
 import { readText } from '../system/files.js'
@@ -74,16 +75,18 @@ export class ScratchGitPool {
     const setup = { cwd: scratch.path, user, env: { ...env, GIT_DIR: scratch.path } }
     const borrowed = { GIT_OBJECT_DIRECTORY: objectDir, GIT_SHALLOW_FILE: path.join(commonDir, 'shallow') }
     const files = [path.join(commonDir, 'config'), path.join(gitDir, 'config.worktree')]
+    const home = hostHomeOf(repository)
     const read = (): Promise<Config> =>
       Config.read(
         new Git(this.system.runner, { ...setup, options: files.flatMap((file) => ['-c', `include.path=${file}`]) }),
+        home,
       )
     return {
       objects: new Git(this.system.runner, { ...setup, env: { ...setup.env, ...borrowed } }),
       config: () => {
         const key = configCacheKey(files)
         // A failure names the file of the repository that was read.
-        return key === undefined ? read() : memoized(this.configs, `${user?.uid} ${key}`, read).catch(read)
+        return key === undefined ? read() : memoized(this.configs, `${user?.uid} ${home} ${key}`, read).catch(read)
       },
     }
   }

@@ -1,6 +1,6 @@
 // A worktree's `.git` file names its entry under `worktrees/`, and the entry's `gitdir` file names the `.git` file.
 import path from 'node:path'
-import { linkTarget, namesIn, readText } from '../system/files.js'
+import { ancestorsOf, childrenOf, linkTarget, readText } from '../system/files.js'
 
 /** The git directory that a `.git` file names. Undefined if it is no such file. */
 export function gitFileTarget(dotGit: string): string | undefined {
@@ -33,13 +33,6 @@ export function belongsTo(dotGit: string, entry: string): boolean {
   const [target, recorded] = [gitFileTarget(dotGit), recordedGitFile(entry)]
   if (!target || linkTarget(target)) return isSameFile(target, entry)
   return !!recorded && path.relative(recorded, target) === path.relative(dotGit, entry)
-}
-
-const childrenOf = (folder: string): string[] => namesIn(folder).map((name) => path.join(folder, name))
-
-function ancestorsOf(file: string): string[] {
-  const parent = path.dirname(file)
-  return parent === file ? [] : [parent, ...ancestorsOf(parent)]
 }
 
 /** The `.git` files that belong to `entry`: beside the repository, beside its old place, or moved with the repository. */

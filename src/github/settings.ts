@@ -20,7 +20,7 @@ export const isRepositoryName = (text: string): boolean => /^[\w.-]+\/[\w.-]+$/.
 /** Where this repository's hooks report to, if `refguard.github.*` says so. Files are found from `commonDir`. */
 export function reportTargetIn(config: Config, commonDir: string): ReportTarget | undefined {
   const get = (key: string): string | undefined => config.get(`refguard.github.${key}`) || undefined
-  const file = (name: string): string => path.resolve(commonDir, expandHome(name))
+  const file = (name: string): string => path.resolve(commonDir, expandHome(name, config.home))
   const wrong = (message: string): RefguardError => badInput(`in git config, refguard.github.${message}`)
   const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
     'repository',

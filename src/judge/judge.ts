@@ -2,6 +2,8 @@
 import { memoized } from '../collections.js'
 import type { Report } from '../findings/finding.js'
 import type { History } from '../git/history.js'
+import { isInternalPush } from '../git/owner.js'
+import { giteaScriptOf } from '../gitdir/gitea.js'
 import type { Hash } from '../gitdir/repository.js'
 import { namespaceFolder } from '../refs/name.js'
 import type { RefReader } from '../refs/reader.js'
@@ -19,10 +21,10 @@ import { type RetryCommand, checkNewNames, planPush, planTransaction } from './p
 import { type EnforceOptions, enforce } from './policy/enforce.js'
 import { membership } from './policy/gitolite.js'
 import { loadPolicy } from './policy/load.js'
-import type { LoadedPolicy } from './policy/policy.js'
+import { EMPTY_POLICY, type LoadedPolicy, type Policy } from './policy/policy.js'
 import { defaultBranchNames } from './policy/scope.js'
 import type { PushCertificate } from './policy/signatures.js'
-import { deletionsGitWillReject, isHostBookkeeping, procReceiveUpdates, withoutHidden } from './routing.js'
+import { deletionsGitWillReject, isPullRequestRef, procReceiveUpdates, withoutHidden } from './routing.js'
 
 /**
  * How the updates come, which says what can be known about them.
@@ -51,7 +53,16 @@ export interface JudgeOptions
     Partial<
       Pick<
         EnforceOptions,
-        'user' | 'isAmong' | 'push' | 'aliases' | 'onGoodTag' | 'undo' | 'hasLanded' | 'vouching' | 'mayBeUnjudged'
+        | 'user'
+        | 'isByHost'
+        | 'isAmong'
+        | 'push'
+        | 'aliases'
+        | 'onGoodTag'
+        | 'undo'
+        | 'hasLanded'
+        | 'vouching'
+        | 'mayBeUnjudged'
       >
     > {
   readonly via: Via
@@ -59,6 +70,8 @@ export interface JudgeOptions
   readonly policy?: LoadedPolicy
   /** What the stored names begin with. */
   readonly namespace?: string
+  /** The push is one that the host makes for itself. */
+  readonly isInternal?: boolean | undefined
   readonly retry?: RetryCommand
   readonly soundFiles?: VerifiedFileCache
   /** Elsewhere, how own checks are run. Those of a fetched policy are not, unless they have been given a place. */
@@ -85,23 +98,24 @@ export async function judge(
 
   // Git answers while the policy and packed-refs are read. A failure is thrown where the answer is needed.
   if (server) askAhead(updates, server.history).catch(() => undefined)
-  const judgement = new Judgement(options.policy ?? (await loadPolicy(repo!)), defaultBranchNames(reader, namespace), {
+  const loaded = options.policy ?? (await loadPolicy(repo!))
+  // The host hides a refusal of its own copy of a pull request, and the commits are then missing from that.
+  const isCopy = (options.isInternal || options.isByHost) && updates.every(({ ref }) => isPullRequestRef(ref))
+  const judgement = new Judgement(isCopy ? onlyBansOf(loaded) : loaded, defaultBranchNames(reader, namespace), {
     limit: repo && SHOWN_TO_PUSHER,
     namesOnlyWarn: via === 'fetch',
     edit,
     observe,
   })
   const { report } = judgement
-  if (store) checkSharedStore(store, report, options.soundFiles)
+  if (store && !isCopy) checkSharedStore(store, report, options.soundFiles)
   if (judgement.isRefusal()) return judgement
 
   const { hash, history, isGitHub } =
     'repository' in target
       ? { hash: target.repository.hash, history: target.history, isGitHub: false }
       : { ...target, history: target.historyFor(report) }
-  const judged = (server ? withoutHidden(updates, server.config, namespace) : updates).filter(
-    ({ ref }) => !(repo && isHostBookkeeping(ref, repo.env)),
-  )
+  const judged = server ? withoutHidden(updates, server.config, namespace) : updates
   let changes =
     via === 'transaction' || via === 'fetch'
       ? planTransaction(judged, reader, hash, report)
@@ -111,7 +125,7 @@ export async function judge(
 
   // What goes to a proc-receive hook is a request, and its name need not ever be a ref's.
   const requests = new Set(server && judged.filter(procReceiveUpdates(server.config)).map(({ ref }) => ref))
-  const stored = changes.filter(({ shownAs }) => !requests.has(shownAs))
+  const stored = isCopy ? [] : changes.filter(({ shownAs }) => !requests.has(shownAs))
   const gitWillReject = server && deletionsGitWillReject(server, namespace)
   const retry = options.retry ?? pushInstead('origin', namespace)
   for (const { key } of checkNewNames(
@@ -122,15 +136,30 @@ export async function judge(
   ))
     judgement.hazards.add(key)
   if (repo && store) checkReflogs(stored, store, startsLog(repo.config, repo.repository.bare), report)
-  if (repo && via === 'push') checkDefaultBranch(repo, report)
+  if (repo && via === 'push' && !isCopy) checkDefaultBranch(repo, report)
 
-  const user = options.user ?? repo?.user
+  const user = options.isByHost ? undefined : (options.user ?? repo?.user)
+  const ignoresCase =
+    repo && (!!repo.env.GITEA_PUSHER_NAME || (options.user !== undefined && !!giteaScriptOf(repo.repository)))
   const { push = { kind: 'unknown' } } = options
-  const isAmong = options.isAmong ?? (repo ? membership(user!, repo, options.user !== undefined) : loginAmong(user))
+  const isAmong =
+    repo && !ignoresCase ? (options.isAmong ?? membership(user!, repo, options.user !== undefined)) : loginAmong(user)
   using checks = new CheckRunner(repo ? checkSetupIn(repo) : options.checkSetup)
   const onReliance = (ref: string, branch: string): void =>
     void memoized(judgement.reliesOn, ref, () => new Set()).add(branch)
-  const known = { ...options, checks, onReliance, reader, history, hash, push, user, isAmong, onGitHub: isGitHub }
+  const known = {
+    ...options,
+    checks,
+    onReliance,
+    reader,
+    history,
+    hash,
+    push,
+    user,
+    isAmong,
+    ignoresCase,
+    onGitHub: isGitHub,
+  }
   for (const layer of judgement.layers) {
     // Only a repository has a journal, in which to note who bypassed a rule.
     const reportBypassed = repo && layer.reportBypassed
@@ -145,11 +174,16 @@ export async function judge(
   return judgement
 }
 
+function onlyBansOf({ policy, readablePart }: LoadedPolicy): LoadedPolicy {
+  const bansOf = (one: Policy): Policy => ({ ...one, rules: [], defaults: false, site: one.site && bansOf(one.site) })
+  return { policy: bansOf(policy ?? readablePart ?? EMPTY_POLICY), problems: [] }
+}
+
 /** The options for a push that git has described in `env`, as it does for pre-receive. */
 export function pushIn(env: NodeJS.ProcessEnv): JudgeOptions {
   const { GIT_PUSH_CERT: oid = '', GIT_PUSH_CERT_NONCE_STATUS: nonce } = env
   const push: PushCertificate = isFullOid(oid) ? { kind: 'certificate', oid, nonce } : { kind: 'unsigned' }
-  return { via: 'push', namespace: namespaceFolder(env.GIT_NAMESPACE), push }
+  return { via: 'push', namespace: namespaceFolder(env.GIT_NAMESPACE), push, isInternal: isInternalPush(env) }
 }
 
 export const pushInstead =
@@ -162,7 +196,7 @@ function askAhead(updates: readonly Update[], history: History): Promise<unknown
   return Promise.all([history.types(oidsOf(updates)), history.fastForwards(moves.length <= ASKED_AHEAD ? moves : [])])
 }
 
-/** GitHub's logins know no case. */
+/** The logins of GitHub, Gitea and Forgejo know no case. */
 const loginAmong =
   (user: string | undefined): EnforceOptions['isAmong'] =>
   (names) =>

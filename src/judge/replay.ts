@@ -1,6 +1,7 @@
 // Judges pushes that are not being made: those in the journal, or one that someone imagines.
 import { groupBy, memoized } from '../collections.js'
 import type { Finding } from '../findings/finding.js'
+import { giteaScriptOf } from '../gitdir/gitea.js'
 import { namespaceFolder, splitNamespace } from '../refs/name.js'
 import { resolve, resolveOid, withValues } from '../refs/reader.js'
 import { type RefValue, type Update, oidIn, oidsOf } from '../refs/update.js'
@@ -26,6 +27,7 @@ export async function* replayPushes(repo: Repo, policy: LoadedPolicy, since: num
   )
   const memberships = new Map<string, ReturnType<typeof membership>>()
   const earlier = new Map<string, RefValue>()
+  const isOnGitea = giteaScriptOf(repo.repository) !== undefined
   for (const made of [...transactions.values()].reverse()) {
     for (const { ref, old } of made.toReversed()) earlier.set(ref, old)
     const origin = made[0]!
@@ -34,10 +36,11 @@ export async function* replayPushes(repo: Repo, policy: LoadedPolicy, since: num
     const typeOf = await repo.history.types(oidsOf(made))
     const gone = made.filter((update) => update.new && oidsOf([update]).some((oid) => typeOf(oid) === 'missing'))
     const { updates, namespace } = asPushed(made.filter((update) => !gone.includes(update)))
-    const { user } = origin
+    // Earlier releases did not record it. Nearly all of a Gitea's pushes to refs/pull/ are its own.
+    const { user, internal: isInternal = isOnGitea } = origin
     const isAmong = memoized(memberships, user, () => membership(user, repo, true))
     const then = repo.with({ reader: withValues(repo.reader, earlier) })
-    const judgement = await judge(updates, then, { via: 'replay', policy, namespace, user, isAmong })
+    const judgement = await judge(updates, then, { via: 'replay', policy, namespace, user, isAmong, isInternal })
     for (const { ref } of gone)
       judgement.report('checkSkipped', { ref, message: 'It was not judged, because its commits are gone.' })
     yield { origin, findings: judgement.findings() }

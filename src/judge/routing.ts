@@ -32,13 +32,8 @@ export function procReceiveUpdates(config: Config): (update: Update) => boolean 
   }
 }
 
-/**
- * Gitea and Forgejo copy each pull request to `refs/pull/` by a forced push of their own. A pusher cannot pass for
- * that, since over both ssh and HTTP it is the server that sets `SSH_ORIGINAL_COMMAND`, to the git command.
- */
-export function isHostBookkeeping(name: string, env: NodeJS.ProcessEnv): boolean {
-  return env.GITEA_INTERNAL_PUSH === 'true' && env.SSH_ORIGINAL_COMMAND === 'gitea-internal' && isIn('refs/pull', name)
-}
+/** Gitea and Forgejo keep a copy of each pull request there. */
+export const isPullRequestRef = (name: string): boolean => isIn('refs/pull', name)
 
 /**
  * Whether git is sure to reject a pushed deletion after the hook has passed it. Git would still take the push's other

@@ -1,9 +1,12 @@
 // The functions that do what a command or a hook does.
 import { aboutRef, badInput } from '../errors.js'
+import { RemedyCommands } from '../findings/commands.js'
 import { type Finding, passes } from '../findings/finding.js'
 import { orUnlinked } from '../gitdir/discover.js'
+import { tellHost } from '../guard/hosts/host.js'
 import { judge, pushIn } from '../judge/judge.js'
-import { applyRestore, planRestore } from '../recover/restore.js'
+import { applyPlan } from '../recover/restore-many.js'
+import { planRestore } from '../recover/restore.js'
 import { type ReflogEntry, isFullOid } from '../refs/ref.js'
 import type { RefValue, Update } from '../refs/update.js'
 import { verify as verifyRepository } from '../repair/advise.js'
@@ -112,7 +115,9 @@ export async function restore(path: string, ref: string, options: { to?: string 
   const { to } = options
   const planned = await planRestore(ref, { to: typeof to === 'object' ? (to.toJSON() ?? String(to)) : to }, repo)
   const change = { ref: planned.ref, old: planned.old, new: planned.new }
-  if (change.old !== change.new) await applyRestore([change], repo)
+  if (change.old === change.new) return change
+  await applyPlan({ changes: [change] }, repo, new RemedyCommands({ ...repo.repository, ...anywhere() }))
+  for (const line of await tellHost([change], repo)) repo.warn(line)
   return change
 }
 

@@ -2,6 +2,7 @@
 import { badInput } from '../errors.js'
 import { RemedyCommands } from '../findings/commands.js'
 import { orUnlinked } from '../gitdir/discover.js'
+import { tellHost } from '../guard/hosts/host.js'
 import { type LostEntry, listLostWork } from '../recover/lost/lost.js'
 import { applyPlan, planUndo } from '../recover/restore-many.js'
 import { SYSTEM, anywhere, openAt, repositoryAt } from './open.js'
@@ -25,6 +26,7 @@ export async function undoPush(path: string, id: string, options: { dryRun?: boo
     new RemedyCommands({ ...repo.repository, ...anywhere() }),
     options.dryRun,
   )
+  for (const line of made ? await tellHost(changes, repo) : []) repo.warn(line)
   return { changes, left, id: made?.id }
 }
 

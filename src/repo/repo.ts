@@ -5,6 +5,7 @@ import type { Git } from '../git/git.js'
 import { type History, type KnownHistory, localHistory } from '../git/history.js'
 import { authenticatedUser } from '../git/owner.js'
 import { listRefs } from '../git/ref-listing.js'
+import { hostHomeOf } from '../gitdir/gitea.js'
 import type { Repository } from '../gitdir/repository.js'
 import { openRefStore, unsupportedStorage } from '../refs/open.js'
 import { type RefReader, memoryReader } from '../refs/reader.js'
@@ -38,7 +39,7 @@ export class Repo implements Disposable {
   /** Reads no ref yet. Unless `options` has the config, git is asked for it. */
   static async open(repository: Repository, system: System, options: OpenOptions): Promise<Repo> {
     const git = options.git ?? (await gitIn(repository, system))
-    const config = options.config ?? (await Config.read(git))
+    const config = options.config ?? (await Config.read(git, hostHomeOf(repository)))
     const store = unsupportedStorage(repository) ? undefined : openRefStore(repository)
     const reader = store ?? (await listedByGit(repository, git))
     const history = localHistory(git, options.known)

@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { dirname, join } from 'node:path'
 import { codeOf } from '../errors.js'
 import { decode, encode, hasRawBytes } from '../text/bytes.js'
 import type { ByteSource } from './window.js'
@@ -150,4 +151,12 @@ export function isSameContent(one: string, other: string): boolean {
   if (a?.isSymbolicLink() && b?.isSymbolicLink()) return readLink(one) === readLink(other)
   if (!a?.isFile() || !b?.isFile() || a.size !== b.size) return false
   return readBytes(one, a.size)?.equals(readBytes(other, b.size) ?? Buffer.alloc(0)) === true
+}
+
+export const childrenOf = (folder: string): string[] => namesIn(folder).map((name) => join(folder, name))
+
+/** The nearest first. */
+export function ancestorsOf(file: string): string[] {
+  const parent = dirname(file)
+  return parent === file ? [] : [parent, ...ancestorsOf(parent)]
 }

@@ -132,7 +132,7 @@ test('severity, ignore and defaults', async () => {
     push('main:refs/heads/aux', 'main:refs/heads/Topic', 'main:refs/heads/light', '+old:main', ':v1.0.0'),
   ).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/accepted, with warnings[^]*refNameUnportable \(warning\)/),
+    stderr: expect.stringMatching(/this push has warnings[^]*refNameUnportable \(warning\)/),
   })
   expect((await findingsOf(server)).map(({ id, ref }) => `${id} ${ref}`)).toEqual(['refNameUnportable refs/heads/aux'])
 })

@@ -31,7 +31,8 @@ export async function reportDecision(
   const ok = passes(findings, 'error')
   if (ok || repo.settings.mode === 'warn') {
     const verdict = ok
-      ? `${subject} accepted, with warnings`
+      ? // Another hook may still refuse it.
+        `this ${subject} has warnings`
       : `${subject} would be refused, but refguard is set to warn only`
     if (findings.length) say(`refguard: ${verdict}\n${renderText(findings)}\n`)
     return true

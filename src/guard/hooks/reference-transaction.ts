@@ -1,6 +1,8 @@
 import path from 'node:path'
 import { isBranchMove, isPush, isRunBy } from '../../git/caller.js'
 import { isFetchingMirror } from '../../git/config.js'
+import { isInternalPush } from '../../git/owner.js'
+import { giteaServing, isGiteasOwnGit } from '../../gitdir/gitea.js'
 import { mayBeBatch, parseAnnouncement, updatesAnnounced } from '../../judge/hook-input.js'
 import { judge } from '../../judge/judge.js'
 import { type Update, isSameUpdate, valueOf } from '../../refs/update.js'
@@ -14,6 +16,7 @@ import { isGuarded } from '../protocol.js'
 import { maintainJournal } from './background.js'
 import type { HookCall } from './call.js'
 import { reportDecision } from './decision.js'
+import { isGiteaMirrorSync, isWikiRename, mayTakeNewName } from './gitea-buttons.js'
 import { mayLand } from './reliance.js'
 
 export async function referenceTransaction(call: HookCall, state: string): Promise<boolean> {
@@ -65,19 +68,24 @@ async function prepare(call: HookCall, push: StoredPending | undefined): Promise
 
   const override = isPush(caller) ? undefined : env[OVERRIDE]?.slice(0, 1000) || undefined
   const origin = callerAttribution(env, caller, override)
-  const judgement = override
-    ? undefined
-    : await judge(asked, repo, {
-        via: caller?.command === 'fetch' ? 'fetch' : 'transaction',
-        push: { kind: isPush(caller) ? 'hidden' : 'notAPush' },
-        retry: (change, name) =>
-          shellCommand('git', `--git-dir=${repository.gitDir}`, 'update-ref', name, change.new ?? '', ''),
-      })
+  const isByHost = !isPush(caller) && isGiteasOwnGit(repository, env)
+  const judgement =
+    override || (isByHost && isWikiRename(call)) || isGiteaMirrorSync(call)
+      ? undefined
+      : await judge(asked, repo, {
+          via: caller?.command === 'fetch' ? 'fetch' : 'transaction',
+          push: { kind: isPush(caller) ? 'hidden' : 'notAPush' },
+          isByHost,
+          isInternal: isInternalPush(env),
+          retry: (change, name) =>
+            shellCommand('git', `--git-dir=${repository.gitDir}`, 'update-ref', name, change.new ?? '', ''),
+        })
   const footer = (): string =>
     isPush(caller)
       ? ''
       : `${halfRenameAdvice(call)}To make the change anyway, put ${OVERRIDE}='your reason' before the command. The journal records the reason.\n`
   if (judgement && !(await reportDecision({ subject: 'change', judgement, origin, asked, footer }, repo))) return false
+  if (judgement && isByHost && !(await mayTakeNewName(asked, origin, call))) return false
 
   await repo.warnIfBeginFails(async () => {
     if (caller) for (const pending of earlier) journal.pending.remove(pending)
@@ -157,7 +165,8 @@ export function isExemptCaller({ caller, repo: { repository, config, state } }: 
     isShared &&
     repository.bare &&
     isFetchingMirror(config) &&
-    !state.isMember()
+    !state.isMember() &&
+    !giteaServing(repository)
   )
 }
 

@@ -1,6 +1,7 @@
 // pre-receive judges a push's refs as if all of them landed, but git may then reject some: for receive.denyNonFastForwards,
 // or because an update hook says so. A ref that has passed because of a rejected branch is judged again.
 import { isGitAtLeast } from '../../git/git.js'
+import { giteaScriptOf } from '../../gitdir/gitea.js'
 import type { Announcement } from '../../judge/hook-input.js'
 import { judge } from '../../judge/judge.js'
 import type { Judgement } from '../../judge/judgement.js'
@@ -11,6 +12,7 @@ import type { Repo } from '../../repo/repo.js'
 import { writeRefs } from '../../repo/write-refs.js'
 import { renderText } from '../../report/text.js'
 import { listed } from '../../text/quantities.js'
+import { tellGitea } from '../hosts/gitea-database.js'
 import { say } from './call.js'
 import { reportDecision } from './decision.js'
 
@@ -76,6 +78,8 @@ export async function takeBackUnfounded(made: readonly Update[], push: StoredPen
   if (!unfounded.length) return
   const reversed = unfounded.map(({ ref, old, new: value }) => ({ ref, old: value, new: old }))
   await writeRefs(repo, reversed, { how: 'restore', message: 'refguard: its branch was rejected' })
+  const toDo = giteaScriptOf(repo.repository) && (await tellGitea(reversed, repo))
+  if (toDo) say(`refguard: ${toDo}\n`)
   const refs = listed(unfounded.map(({ ref }) => ref))
   say(
     `refguard: ${refs} was taken back, whatever git reports: it passed only together with a branch that git then rejected\n${renderText(judgement.findings())}\n`,

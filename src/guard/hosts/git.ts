@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { badInput } from '../../errors.js'
+import { expandHome } from '../../git/config.js'
 import { hookBase } from '../../git/hook.js'
 import type { Repository } from '../../gitdir/repository.js'
 import type { Repo } from '../../repo/repo.js'
@@ -22,6 +23,7 @@ export function hooksFolder(repository: Repository, hooksPath: string | undefine
 export async function hooksPathOf({ config, git }: Repo): Promise<string | undefined> {
   const written = config.get('core.hooksPath')
   if (!written || !/^(?:~|%\(prefix\))/.test(written)) return written
+  if (config.home) return expandHome(written, config.home)
   const { stdout } = await git.run(['config', '--type=path', '--get', 'core.hooksPath'])
   return decode(stdout).replace(/\n$/, '')
 }

@@ -1,9 +1,13 @@
 // What differs between the programs that serve git repositories. Each has a file beside this one.
 import type { Stats } from 'node:fs'
 import type { Repository } from '../../gitdir/repository.js'
+import type { Update } from '../../refs/update.js'
 import type { Repo } from '../../repo/repo.js'
+import { HOST_KEY } from '../../repo/settings.js'
 import type { HookFolders } from '../install/install.js'
 import type { HookName } from '../protocol.js'
+import type { ReportFault } from '../status/check-settings.js'
+import { hooksFolder, hooksPathOf } from './git.js'
 import { FORGEJO, GITEA } from './gitea.js'
 import { GITLAB } from './gitlab.js'
 import { GITOLITE } from './gitolite.js'
@@ -18,6 +22,8 @@ export interface Host {
   readonly title: string
   /** It runs the files in `pre-receive.d` and `post-receive.d`. */
   readonly usesDropIns?: boolean
+  /** It changes refs without a push, in mirrors too, so it always gets the reference-transaction hook. */
+  readonly writesRefs?: boolean
   /** Its repositories share hooks that `install --host` finds by itself. */
   readonly sharesHooks?: boolean
   /** For a host whose hooks can only be installed for all of its repositories at once. */
@@ -36,6 +42,12 @@ export interface Host {
   withoutTransactions?(repo: Repo | undefined): { reason: string; isImpossible?: boolean } | undefined
   /** Follows a hook to the launcher, as the host would. `folder` is where git looks for this hook. */
   route(hook: HookName, folder: string, repository: Repository, owner: Stats): Route
+  /** Whether only the host itself writes to this repository. */
+  takesNoPushes?(repository: Repository): boolean
+  /** Reports what else keeps the hooks from guarding it. `hooks` are those that would run. */
+  check?(repo: Repo, hooks: readonly HookName[], report: ReportFault): void
+  /** Tells it of refs that were changed without a push. Returns what the admin must do, if that failed. */
+  afterRestore?(changes: readonly Update[], repo: Repo): Promise<string | undefined>
   /** What else it takes once a repository's hooks have changed. Returns what the admin must still do, a line each. */
   afterChange?(repo: Repo, isInstalled: boolean): Promise<string[]> | string[]
 }
@@ -53,3 +65,14 @@ export const hostNamed = (name: string | undefined): Host | undefined => HOSTS.f
 
 export const recognizeHost = (repository: Repository, folder: string): Host | undefined =>
   repository.bare ? HOSTS.find((host) => host.recognize(repository, folder)) : undefined
+
+export async function hostOf(repo: Repo): Promise<Host | undefined> {
+  const { repository, config } = repo
+  const folder = hooksFolder(repository, await hooksPathOf(repo), 'pre-receive')
+  return recognizeHost(repository, folder) ?? hostNamed(config.get(HOST_KEY))
+}
+
+/** After a restore. Returns what the admin must still do, a line each. */
+export async function tellHost(changes: readonly Update[], repo: Repo): Promise<string[]> {
+  return (await (await hostOf(repo))?.afterRestore?.(changes, repo))?.split('\n') ?? []
+}

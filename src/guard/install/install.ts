@@ -6,11 +6,21 @@ import { HOOK_NAMES, type HookName, OWNER_FILE, RUNTIME_ENTRY } from '../protoco
 import { type HookFiles, RUNTIME_FILE, copyRuntime } from './hook-files.js'
 import { HookInstaller } from './hook-installer.js'
 
+/** What the launchers of all of a server's repositories have in common. */
+export interface SharedHooks {
+  /** The folder of the hook code. */
+  readonly runtime: string
+  readonly warnOnly: boolean
+}
+
 /** Where a set of hooks goes. */
 export interface HookFolders {
   folderOf(hook: HookName): string
   /** The host runs the files in `pre-receive.d` and `post-receive.d`. */
   readonly usesDropIns?: boolean | undefined
+  readonly shared?: SharedHooks | undefined
+  /** The `HOME` of a host that makes scratch repositories from the same template as its real ones. */
+  readonly hostHome?: string | undefined
   /** For a host that needs more than launchers in these folders. */
   setHooks?(change: HookChange): string[]
 }
@@ -46,19 +56,22 @@ export function installedHooks(target: HookFolders): { hooks: HookName[]; warnOn
 /** Returns what was done, a line each. */
 export function setHooks(target: HookFolders, change: HookChange): string[] {
   if (target.setHooks) return target.setHooks(change)
-  const { wanted, files, warnOnly = false } = change
+  const { wanted, files } = change
+  const { shared, hostHome } = target
+  const warnOnly = shared?.warnOnly ?? change.warnOnly ?? false
   const installers = installersOf(target)
   const inUse = new Set(wanted.map((hook) => target.folderOf(hook)))
   const lines: string[] = []
   if (files) {
     requireRunnableNode()
     for (const { hook, installer } of installers) if (wanted.includes(hook)) installer.requireNoLinks()
-    for (const folder of inUse) copyRuntime(files, runtimeIn(folder), change.mayVote)
+    for (const folder of inUse) copyRuntime(files, shared?.runtime ?? runtimeIn(folder), change.mayVote && !shared)
   }
   for (const { hook, installer } of installers) {
     if (files && wanted.includes(hook)) {
       const { launcher, previous } = installer.install(files.template, {
-        runtimeFolder: runtimeIn(installer.folder),
+        runtimeFolder: shared?.runtime ?? runtimeIn(installer.folder),
+        hostHome,
         warnOnly,
       })
       lines.push(`installed ${launcher}${previous ? `, which then runs the existing hook, now at ${previous}` : ''}`)
@@ -67,7 +80,8 @@ export function setHooks(target: HookFolders, change: HookChange): string[] {
         lines.push(restored ? `put back the earlier ${launcher}` : `removed ${launcher}`)
     }
   }
-  for (const { installer } of installers) if (!inUse.has(installer.folder)) removeRuntime(runtimeIn(installer.folder))
+  for (const { installer } of installers)
+    if (shared || !inUse.has(installer.folder)) removeRuntime(runtimeIn(installer.folder))
   return lines
 }
 

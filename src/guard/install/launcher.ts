@@ -26,11 +26,13 @@ export interface LauncherSettings {
   readonly from: string | undefined
   /** The mode of the repositories whose config has none. */
   readonly warnOnly: boolean
+  /** See `HookFolders`. */
+  readonly hostHome?: string | undefined
 }
 
 export function renderLauncher(
   template: string,
-  { hook, runtimeFolder, previous, from, warnOnly }: LauncherSettings,
+  { hook, runtimeFolder, previous, from, warnOnly, hostHome = 'none' }: LauncherSettings,
 ): string {
   const runtime = path.join(runtimeFolder, RUNTIME_ENTRY)
   const relative = (file: string): string => (from ? path.relative(from, file) : 'none')
@@ -38,6 +40,7 @@ export function renderLauncher(
     HOOK: hook,
     NODE: process.execPath,
     MODE: warnOnly ? 'warn' : 'enforce',
+    HOST_HOME: hostHome,
     RUNTIME: runtime,
     RUNTIME_RELATIVE: relative(runtime),
     PREVIOUS: previous,

@@ -49,8 +49,10 @@ export async function changeRepository(
     throw badInput('a member of a replica group needs all three hooks; run "refguard replica leave" first')
   const hooksPath = await hooksPathOf(repo)
   const recognized = recognizeHost(repository, hooksFolder(repository, hooksPath, 'pre-receive'))
+  // Where the whole server has been set up for it, its layout need not be asked for again.
+  const isSetUp = recognized?.hookFolders(repository, hooksPath)[0].shared !== undefined
   // Where git would not find them, there is nothing to uninstall but what the host runs.
-  const host = hostNamed(request.host) ?? (files ? undefined : recognized) ?? PLAIN_GIT
+  const host = hostNamed(request.host) ?? (files && !isSetUp ? undefined : recognized) ?? PLAIN_GIT
   const [folders, ...further] = host.hookFolders(repository, hooksPath)
   const shared = sharedFolderOf(repo, usableFolder(folders.folderOf('pre-receive')))
   const forAll = (command: string): string =>
@@ -74,11 +76,13 @@ export async function changeRepository(
     )
 
   const hooks = request.hooks ?? (state.isMember() ? SERVER_HOOKS : undefined)
-  const plan = shared ? undefined : await planHooks({ ...request, hooks }, folders, git, repo)
+  const plan = shared
+    ? undefined
+    : await planHooks({ ...request, hooks, ...(isSetUp && { host: host.name! }) }, folders, git, repo)
   const [outcome, wanted] = plan ? (['changed', plan.wanted] as const) : (['shared', installed] as const)
   const done = plan ? [] : [`this repository uses the shared hooks in ${shared}, which "${forAll('install')}" upgrades`]
   const notes = [...(plan?.notes ?? [])]
-  if (plan && recognized && !request.host)
+  if (plan && recognized && host === PLAIN_GIT)
     notes.push(
       `refguard: this repository looks like one of ${recognized.title}. To use that layout, run: ${commands.refguard('install', '--host', recognized.name!)}`,
     )
@@ -96,7 +100,10 @@ export async function changeRepository(
   const toDo = (plan && (await host.afterChange?.(repo, true))) ?? []
   if (wanted.some((hook) => hook !== 'pre-push')) await bringUpToDate(repo)
 
-  const now = request.warnOnly || request.enforce || request.host ? repo.with({ config: await Config.read(git) }) : repo
+  const now =
+    request.warnOnly || request.enforce || request.host
+      ? repo.with({ config: await Config.read(git, repo.config.home) })
+      : repo
   const guard = await checkGuard(now, { code: new CodeChecker(files, repo.env), commands, required: wanted })
   if (!repository.bare && !request.hooks && !wanted.includes('pre-push'))
     notes.push(

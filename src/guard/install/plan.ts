@@ -71,7 +71,10 @@ async function chooseHooks(
   if (installed.join() === 'pre-push') return { wanted: installed, notes: [] }
 
   const reason =
-    fault ?? (installed.includes('reference-transaction') ? undefined : (onHost?.reason ?? (repo && drawbackIn(repo))))
+    fault ??
+    (installed.includes('reference-transaction')
+      ? undefined
+      : (onHost?.reason ?? (repo && !hostNamed(host)?.writesRefs ? drawbackIn(repo) : undefined)))
   return {
     wanted: HOOK_NAMES.filter((hook) =>
       hook === 'pre-push' ? installed.includes(hook) : !reason || hook !== 'reference-transaction',

@@ -5,11 +5,11 @@ import type { RemedyCommands } from '../../findings/commands.js'
 import { type Finding, advice, createFinding } from '../../findings/finding.js'
 import type { Policy } from '../../judge/policy/policy.js'
 import type { Repo } from '../../repo/repo.js'
-import { HOST_KEY, type Mode, Settings } from '../../repo/settings.js'
+import { type Mode, Settings } from '../../repo/settings.js'
 import { linkTarget } from '../../system/files.js'
 import { shellCommand } from '../../text/escape.js'
 import { PLAIN_GIT, hooksFolder, hooksPathOf, usableFolder } from '../hosts/git.js'
-import { type Host, hostNamed, recognizeHost } from '../hosts/host.js'
+import { type Host, hostOf } from '../hosts/host.js'
 import { routeBesideLauncher } from '../hosts/managers.js'
 import type { Route } from '../hosts/route.js'
 import { readLauncher } from '../install/launcher.js'
@@ -54,7 +54,7 @@ export async function checkGuard(repo: Repo, options: GuardOptions): Promise<Gua
   const { commands } = options
   const hooksPath = await hooksPathOf(repo)
   const folder = hooksFolder(repository, hooksPath, 'pre-receive')
-  const host = recognizeHost(repository, folder) ?? hostNamed(config.get(HOST_KEY)) ?? PLAIN_GIT
+  const host = (await hostOf(repo)) ?? PLAIN_GIT
   const owner = fs.statSync(repository.commonDir)
   const states: HookState[] = []
   for (const hook of HOOK_NAMES) {
@@ -65,7 +65,9 @@ export async function checkGuard(repo: Repo, options: GuardOptions): Promise<Gua
 
   const present = states.filter(({ route }) => route.kind !== 'absent')
   const isForPushing = !repository.bare && present.length > 0 && present.every(({ hook }) => hook === 'pre-push')
-  const required = options.required ?? [isForPushing ? 'pre-push' : 'pre-receive']
+  const required: readonly HookName[] = host.takesNoPushes?.(repository)
+    ? ['reference-transaction']
+    : (options.required ?? [isForPushing ? 'pre-push' : 'pre-receive'])
   const running = present.filter(({ fault }) => !fault).map(({ hook }) => hook)
   const mend = (): string => mendCommand(present, folder, host, repo, commands)
   const findings: Finding[] = []
@@ -93,6 +95,8 @@ export async function checkGuard(repo: Repo, options: GuardOptions): Promise<Gua
   if (route.kind === 'command')
     report('checkSkipped', `${route.file} calls "refguard hook" itself. Whether that call works was not checked.`)
   if (route.kind === 'launcher' && route.unproved) report('checkSkipped', `${route.unproved}.`)
+
+  host.check?.(repo, running, report)
 
   const { mode, modeMistake } = new Settings(config, main.warnOnly ? 'warn' : undefined)
   if (modeMistake)

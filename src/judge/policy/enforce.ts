@@ -24,6 +24,10 @@ export interface EnforceOptions extends SignatureSetup {
   readonly reader: RefReader
   /** Undefined where nothing shows who made the changes. */
   readonly user: string | undefined
+  /** The host makes the changes itself, and names no user. So nobody may bypass a rule, and one with `{user}` is skipped. */
+  readonly isByHost?: boolean | undefined
+  /** Of the user's name, in a pattern with `{user}`. */
+  readonly ignoresCase?: boolean | undefined
   /** Whether `user` is one of these users, or in one of the host's `@groups` among them. */
   readonly isAmong: (names: readonly string[]) => Promise<boolean>
   /** The changes are made on GitHub, which applies its own rulesets, and knows who may bypass them. */
@@ -68,10 +72,14 @@ export async function enforce(
   report: Report,
 ): Promise<void> {
   const { policy, reader, user, builtIns, reportBypassed } = enforcement
-  const selector = new RuleSelector(policy, reader, builtIns, user)
+  const selector = new RuleSelector(policy, reader, builtIns, user, enforcement.ignoresCase)
   const all = changes.flatMap((change) => selector.rulesFor(change).map((rule) => ({ change, rule })))
   const binding = await withoutAliases(all, changes, enforcement)
-  const matches = user === undefined ? forUnknownUser(binding, selector, report) : binding
+  const matches = enforcement.isByHost
+    ? binding.filter(({ rule }) => !selector.dependsOnUnknownUser(rule))
+    : user === undefined
+      ? forUnknownUser(binding, selector, report)
+      : binding
   const bypassed = new Set<Rule>()
   // A user who is called like a group is not in it.
   for (const rule of user === undefined || policy.groups.has(user) ? [] : new Set(matches.map((match) => match.rule)))

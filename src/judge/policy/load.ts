@@ -32,7 +32,7 @@ export async function loadPolicy(
   { repository: { commonDir }, config }: Pick<Repo, 'repository' | 'config'>,
   draft?: { file: string; base: string; runsChecks?: boolean | undefined },
 ): Promise<RepositoryPolicy> {
-  const siteFile = expandHome(config.get('refguard.sitePolicy') ?? '') || undefined
+  const siteFile = expandHome(config.get('refguard.sitePolicy') ?? '', config.home) || undefined
   const site = siteFile === undefined ? undefined : await loadPolicyFile(siteFile, commonDir)
   const own = draft
     ? { file: draft.file, ...(await loadPolicyFile(draft.file, draft.base, site?.policy, draft.runsChecks ?? false)) }
@@ -42,11 +42,12 @@ export async function loadPolicy(
     siteFile,
     policy: site && !site.policy ? undefined : own.policy,
     problems: [...(site?.problems ?? []), ...own.problems],
+    readablePart: own.policy ?? site?.policy,
   }
 }
 
 async function loadOwnPolicy(commonDir: string, config: Config, site: Policy | undefined): Promise<RepositoryPolicy> {
-  const named = expandHome(config.get('refguard.policy') ?? '')
+  const named = expandHome(config.get('refguard.policy') ?? '', config.home)
   const usual = path.join(commonDir, DEFAULT_FILE)
   const isThere = lstat(usual) !== undefined
   if (named || isThere) {

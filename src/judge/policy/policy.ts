@@ -133,10 +133,19 @@ export interface PolicyProblem extends Details {
 export interface LoadedPolicy {
   readonly policy: Policy | undefined
   readonly problems: readonly PolicyProblem[]
+  /** Of a site policy and a repository's own, the one that has no mistake. Only its bans count. */
+  readonly readablePart?: Policy | undefined
 }
 
-export function appliesTo({ refs, exclude }: Rule, name: string, isDefaultBranch: boolean, user?: string): boolean {
-  const matches = (pattern: RefPattern): boolean => pattern.matches(name, isDefaultBranch, user)
+/** `spellings` are those of the user's name. */
+export function appliesTo(
+  { refs, exclude }: Rule,
+  name: string,
+  isDefaultBranch: boolean,
+  spellings: readonly (string | undefined)[] = [undefined],
+): boolean {
+  const matches = (pattern: RefPattern): boolean =>
+    spellings.some((user) => pattern.matches(name, isDefaultBranch, user))
   return refs.some(matches) && !exclude.some(matches)
 }
 

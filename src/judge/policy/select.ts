@@ -35,6 +35,7 @@ export class RuleSelector {
     builtIns: boolean,
     /** Undefined if nobody knows. A rule then applies if it would to anyone. */
     private readonly user: string | undefined,
+    private readonly ignoresCase = false,
   ) {
     this.implied = impliedRules(policy, builtIns)
   }
@@ -51,7 +52,7 @@ export class RuleSelector {
           this.user === undefined ? { ...rule, exclude: rule.exclude.filter((pattern) => !isPersonal(pattern)) } : rule,
           visible,
           this.about(namespace).defaults.includes(visible),
-          this.user,
+          this.spellingsIn(visible),
         ),
       )
 
@@ -63,6 +64,12 @@ export class RuleSelector {
       .filter(binds)
       .map((rule) => ({ ...rule, deny: rule.deny.filter((action) => !replaced.includes(action)) }))
     return [...own, ...builtIn]
+  }
+
+  private spellingsIn(name: string): (string | undefined)[] {
+    const { user } = this
+    const parts = this.ignoresCase && user ? Array.from(name, (_, i) => name.slice(i, i + user.length)) : []
+    return [...new Set([user, ...parts.filter((part) => part.toLowerCase() === user!.toLowerCase())])]
   }
 
   dependsOnUnknownUser({ refs, exclude }: Rule): boolean {

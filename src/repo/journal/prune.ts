@@ -14,9 +14,12 @@ export interface PruneResult {
   readonly holders: { refs: string[]; keptTipsOf: string[] }
 }
 
-/** Forgets the past of `ref`, or of all refs, up to the time `before`; and whatever has expired. */
+/**
+ * Forgets the past of `ref`, or of all refs, up to the time `before`; and whatever has expired. The commits that are
+ * `banned` count as dropped, also where the journal has missed that.
+ */
 export async function pruneJournal(
-  { ref, before }: { ref: string | undefined; before: number | undefined },
+  { ref, before, banned }: { ref: string | undefined; before: number | undefined; banned: readonly string[] },
   { journal, git, reader, env }: Repo,
 ): Promise<PruneResult> {
   const namespace = namespaceFolder(env.GIT_NAMESPACE)
@@ -39,7 +42,7 @@ export async function pruneJournal(
 
   const tips = tipsOf(forgotten)
   const base = ref && (resolveOid(reader, ref) ?? resolveOid(reader, 'HEAD'))
-  const holders = await holdersOf(git, ref ? tips : [], base ? [base] : [], keeping)
+  const holders = await holdersOf(git, ref ? [...tips, ...banned] : [], base ? [base] : [], keeping)
   return { records: forgotten.length, tips: tips.length, holders }
 }
 

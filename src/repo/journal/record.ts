@@ -1,5 +1,5 @@
 import { type Caller, isPush } from '../../git/caller.js'
-import { authenticatedUser } from '../../git/owner.js'
+import { authenticatedUser, isInternalPush } from '../../git/owner.js'
 import { type RefValue, type Update, oidIn } from '../../refs/update.js'
 import { type Format, formatVersioned, parseVersioned } from '../../system/versioned-json.js'
 import { parseShownName, showName } from '../../text/escape.js'
@@ -15,6 +15,8 @@ export interface Attribution {
   readonly how: string
   /** The git process, by which the two halves of a rename are matched. */
   readonly pid?: number | undefined
+  /** For a push through Gitea or Forgejo: whether the host made it for itself. */
+  readonly internal?: boolean | undefined
   /** The reason given for overriding the checks. */
   readonly override?: string | undefined
   /** The same on all records of one push or transaction. The first release wrote none. */
@@ -103,7 +105,7 @@ export const UNKNOWN = 'unknown'
 export function attributionNow(
   env: NodeJS.ProcessEnv,
   how: string,
-  { transaction = transactionId(), ...extra }: Pick<Attribution, 'pid' | 'override' | 'transaction'> = {},
+  { transaction = transactionId(), ...extra }: Pick<Attribution, 'pid' | 'internal' | 'override' | 'transaction'> = {},
 ): Attribution {
   const time = new Date().toISOString()
   return { time, user: authenticatedUser(env), sudo: env.SUDO_USER, how, ...extra, transaction }
@@ -111,7 +113,8 @@ export function attributionNow(
 
 /** For a hook that `caller` runs. All hooks of one push give it the same id, if they can tell its process. */
 export function pushAttribution(env: NodeJS.ProcessEnv, caller: Caller | undefined): Attribution {
-  return attributionNow(env, 'push', { transaction: transactionId(isPush(caller) ? caller?.process.key : undefined) })
+  const transaction = transactionId(isPush(caller) ? caller?.process.key : undefined)
+  return attributionNow(env, 'push', { transaction, internal: env.GITEA_PUSHER_NAME ? isInternalPush(env) : undefined })
 }
 
 /** For a transaction that `caller` has announced. */
