@@ -23771,6 +23771,7 @@ async function tellGitea(changes, { repository, env }) {
   if (!script)
     return "Gitea was not told, because its post-receive hook was not found. On its admin dashboard, resynchronize the hooks, and sync the branches and tags from git.";
   const variables = {
+    HOME: hostHomeOf(repository) ?? commonDir,
     GIT_DIR: ".",
     SSH_ORIGINAL_COMMAND: "receive-pack",
     GITEA_REPO_USER_NAME: node_path_default.basename(node_path_default.dirname(commonDir)),
@@ -23779,9 +23780,9 @@ async function tellGitea(changes, { repository, env }) {
   };
   const input = lines.map((line) => encode(`${line}
 `));
-  const request3 = { args: [], cwd: commonDir, env: { PATH: env.PATH, HOME: env.HOME, ...variables }, input };
+  const request3 = { args: [], cwd: commonDir, env: { PATH: env.PATH, ...variables }, input };
   const reason = await spawnProgram(script, request3).then(
-    ({ status, stderr }) => status !== 0 && (decode(stderr).trim().split("\n").at(-1) || "its hook failed"),
+    ({ status, stdout, stderr }) => status !== 0 && (decode(stderr.length ? stderr : stdout).trim().split("\n").at(-1) || "its hook failed"),
     messageOf
   );
   if (!reason) return void 0;

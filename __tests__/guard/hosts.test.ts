@@ -34,13 +34,15 @@ test('Gitea: the hooks outlast a regeneration, and status follows the dispatcher
     1,
     0,
   ])
-  expect((await statusOf(server)).repositories).toMatchObject([
-    { guarded: true, host: 'gitea', hooks: ['pre-receive', 'post-receive'] },
-  ])
+  // Nothing here leads to an app.ini.
+  expect(await statusOf(server)).toMatchObject({
+    repositories: [{ guarded: false, host: 'gitea' }],
+    findings: [{ message: expect.stringContaining("Gitea's own git config") }],
+  })
   fs.chmodSync(server.path('hooks/pre-receive'), 0o644)
-  expect((await statusOf(server)).findings).toMatchObject([
-    { id: 'notGuarded', message: expect.stringContaining('which should run') },
-  ])
+  expect((await statusOf(server)).findings).toContainEqual(
+    expect.objectContaining({ id: 'notGuarded', message: expect.stringContaining('which should run') }),
+  )
 })
 
 test("Forgejo: its central hooks run a repository's drop-ins and nothing else of it", async () => {

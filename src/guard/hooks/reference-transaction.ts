@@ -16,7 +16,7 @@ import { isGuarded } from '../protocol.js'
 import { maintainJournal } from './background.js'
 import type { HookCall } from './call.js'
 import { reportDecision } from './decision.js'
-import { isGiteaMirrorSync, isWikiRename, mayTakeNewName } from './gitea-buttons.js'
+import { isGiteaMirrorSync, isWikiRename, mayTakeNewName, putReflogBack } from './gitea-buttons.js'
 import { mayLand } from './reliance.js'
 
 export async function referenceTransaction(call: HookCall, state: string): Promise<boolean> {
@@ -84,8 +84,14 @@ async function prepare(call: HookCall, push: StoredPending | undefined): Promise
     isPush(caller)
       ? ''
       : `${halfRenameAdvice(call)}To make the change anyway, put ${OVERRIDE}='your reason' before the command. The journal records the reason.\n`
-  if (judgement && !(await reportDecision({ subject: 'change', judgement, origin, asked, footer }, repo))) return false
-  if (judgement && isByHost && !(await mayTakeNewName(asked, origin, call))) return false
+  const isRefused =
+    judgement &&
+    !(
+      (await reportDecision({ subject: 'change', judgement, origin, asked, footer }, repo)) &&
+      (!isByHost || (await mayTakeNewName(asked, origin, call)))
+    )
+  if (isRefused && isByHost) putReflogBack(call)
+  if (isRefused) return false
 
   await repo.warnIfBeginFails(async () => {
     if (caller) for (const pending of earlier) journal.pending.remove(pending)

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { messageOf } from '../../errors.js'
 import { advice } from '../../findings/finding.js'
 import { spawnProgram } from '../../git/runner.js'
-import { giteaScriptOf } from '../../gitdir/gitea.js'
+import { giteaScriptOf, hostHomeOf } from '../../gitdir/gitea.js'
 import { BRANCHES, TAGS } from '../../refs/name.js'
 import { type Update, oidIn, targetIn } from '../../refs/update.js'
 import type { Repo } from '../../repo/repo.js'
@@ -26,6 +26,7 @@ export async function tellGitea(changes: readonly Update[], { repository, env }:
     return 'Gitea was not told, because its post-receive hook was not found. On its admin dashboard, resynchronize the hooks, and sync the branches and tags from git.'
 
   const variables = {
+    HOME: hostHomeOf(repository) ?? commonDir,
     GIT_DIR: '.',
     SSH_ORIGINAL_COMMAND: 'receive-pack',
     GITEA_REPO_USER_NAME: path.basename(path.dirname(commonDir)),
@@ -33,9 +34,15 @@ export async function tellGitea(changes: readonly Update[], { repository, env }:
     ...PUSHER,
   }
   const input = lines.map((line) => encode(`${line}\n`))
-  const request = { args: [], cwd: commonDir, env: { PATH: env.PATH, HOME: env.HOME, ...variables }, input }
+  const request = { args: [], cwd: commonDir, env: { PATH: env.PATH, ...variables }, input }
   const reason = await spawnProgram(script, request).then(
-    ({ status, stderr }) => status !== 0 && (decode(stderr).trim().split('\n').at(-1) || 'its hook failed'),
+    ({ status, stdout, stderr }) =>
+      status !== 0 &&
+      (decode(stderr.length ? stderr : stdout)
+        .trim()
+        .split('\n')
+        .at(-1) ||
+        'its hook failed'),
     messageOf,
   )
   if (!reason) return undefined
