@@ -7,6 +7,7 @@ import { content } from './content.js'
 import { folders } from './folders.js'
 import { hooks } from './hooks.js'
 import { compare, exec } from './measure.js'
+import { mirror } from './mirror.js'
 import { others } from './others.js'
 import { lost } from './lost.js'
 import { push } from './push.js'
@@ -16,7 +17,7 @@ import { replica } from './replica.js'
 import { scale } from './scale.js'
 import { stores } from './stores.js'
 
-const SUITES = { push, stores, lost, folders, reftable, hooks, content, action, release }
+const SUITES = { push, stores, lost, folders, reftable, hooks, content, action, release, mirror }
 /** They take minutes, gigabytes or the network, so they run only by name. */
 const EXTRA = { scale, replica, others }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)

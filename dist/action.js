@@ -1996,6 +1996,12 @@ var entries = {
     explanation: "Its deletion was accepted in an audit. Those who fetched the first one still have it, so one name now means two things.",
     remedy: "Delete the tag, and release under a new version. Or accept it in the audit."
   },
+  mirrorIncomplete: {
+    severity: "warning",
+    title: "A mirror lacks something that its remote has",
+    explanation: "Its files in Git LFS could not be fetched, or the remote lists a name that git cannot store.",
+    remedy: "Install git-lfs, or mend what the message names. The next sync tries again."
+  },
   aliasStray: {
     severity: "error",
     title: "A floating tag points at none of the releases that it stands for",
@@ -8659,6 +8665,11 @@ function parseVersioned(text, format) {
     return { problem: "damaged", cause: cause instanceof SyntaxError ? cause : void 0 };
   }
 }
+function requireVersioned(text, format, what) {
+  const parsed = parseVersioned(text, format);
+  if (!parsed.problem) return parsed.value;
+  throw new RefguardError("badState", `${what} ${PROBLEM_PHRASES[parsed.problem]}`, { cause: parsed.cause });
+}
 function formatVersioned(value, { key = "v", version }, indent) {
   return `${JSON.stringify({ [key]: version, ...value }, void 0, indent)}
 `;
@@ -10176,7 +10187,7 @@ function judgeOnRemote(updates, remote, options) {
     ),
     hash: remote.refs.hash,
     isGitHub: remote.isGitHub,
-    historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report))
+    historyFor: options.historyFor ?? ((report) => remote.historyFor(report))
   };
   const withCostOfRename = (id, details) => {
     const { ref = "", hint } = details;
@@ -10193,7 +10204,7 @@ function judgeOnRemote(updates, remote, options) {
       return isReleaseName(ref, policy) ? void 0 : renameCommand(remote.name, ref, better, change.new ?? "");
     },
     hasLanded: ({ shownAs }) => stateOf2.get(shownAs) !== "proposed",
-    undo: ({ shownAs: ref, old, new: value }) => stateOf2.get(ref) !== "done" ? void 0 : old === UNKNOWN ? `This event does not say where it was. Push it again from a clone that has it${ref.startsWith(BRANCHES) ? ", or restore it from the Activity page" : ""}.` : undoHint(remote.name, { ref, old, new: value }),
+    undo: ({ shownAs: ref, old, new: value }) => stateOf2.get(ref) !== "done" ? void 0 : old === UNKNOWN ? `This event does not say where it was. Push it again from a clone that has it${ref.startsWith(BRANCHES) ? ", or restore it from the Activity page" : ""}.` : (options.undo ?? ((change) => undoHint(remote.name, change)))({ ref, old, new: value }),
     // Whoever created it may well have been allowed to.
     edit: (id, details) => id === "createDenied" && stateOf2.get(details.ref ?? "") === "standing" ? void 0 : edit(id, withCostOfRename(id, details))
   });
@@ -10798,7 +10809,7 @@ function isOnGitHub({ url }, env) {
   const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
   return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf(url)) || !!server && hostOf(url) === hostOf(server);
 }
-var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
+var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/i, "").replace(/(?<=^[\w+]+:\/\/[^/:@]*):[^/]*(?=@)/, "");
 
 // src/audit/state.ts
 init_dispose_symbol();
@@ -10986,7 +10997,7 @@ async function auditChanges(remote, last, options) {
   const { stateFile, policyFile, ownPolicy } = options;
   const address = withoutPassword(remote.address.url);
   if (last) requireSameRemote(last, address, remote, stateFile);
-  const files = ownPolicy ? [] : (await policyOnDefaultBranch(remote, policyFile)).files;
+  const files = ownPolicy || !("readFile" in remote) ? [] : (await policyOnDefaultBranch(remote, policyFile)).files;
   const read = Array.from(files, ([path4, content]) => [path4, content.toString("base64")]);
   const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
   const defaultBranch = remote.refs.read("HEAD") ? resolve3(remote.refs, "HEAD").name : last?.defaultBranch;
@@ -11012,6 +11023,8 @@ async function auditChanges(remote, last, options) {
     policy
   );
   const violations = [...judged.open.values()];
+  const nextDefault = guarded && judged.open.has(guarded) ? guarded : defaultBranch;
+  const state = { remote: address, defaultBranch: nextDefault, policy, violations, retired, refs: remote.refs };
   return {
     findings: judged.findings(),
     checked: [
@@ -11023,7 +11036,8 @@ async function auditChanges(remote, last, options) {
     known,
     restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
     updates,
-    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, retired, refs: remote.refs })
+    state,
+    save: () => writeAuditState(stateFile, state)
   };
 }
 async function retiredReleases(last, pending, accepted, policy, remote) {
@@ -11031,11 +11045,7 @@ async function retiredReleases(last, pending, accepted, policy, remote) {
   for (const { ref, old, new: value } of pending.filter((change) => accepted.has(change.ref))) {
     const short = parseShortVersion(ref.slice(TAGS.length));
     if (value) retired.delete(ref);
-    else if (old && isReleaseName(ref, policy) && !(short && await wasAlias(
-      short,
-      old,
-      remote.tagSource(() => void 0)
-    )))
+    else if (old && isReleaseName(ref, policy) && !(short && await wasAlias(short, old, { refs: remote.refs, history: remote.historyFor(() => void 0) })))
       retired.set(ref, old);
   }
   return retired;
@@ -11046,10 +11056,11 @@ function requireSameRemote(last, address, { refs }, file) {
   if (changed.length && changed.length === last.refs.size)
     throw badInput(`${file} is the state of ${last.remote}; use one state file for each remote`);
 }
-function pendingChanges(last, { refs }, { event }) {
+function pendingChanges(last, { refs }, { event, isFollowed }) {
   const pending = /* @__PURE__ */ new Map();
   for (const change of last.refs.changesIn(refs))
-    if (!isHostsOwn(change.ref)) pending.set(change.ref, { ...change, policy: last.policy });
+    if (!isHostsOwn(change.ref) && isFollowed?.(change.ref) !== false)
+      pending.set(change.ref, { ...change, policy: last.policy });
   for (const open2 of last.violations) {
     const after2 = resolveOid(refs, open2.ref) ?? null;
     pending.set(open2.ref, { ...open2, new: after2, user: after2 === open2.new ? open2.user : void 0 });
@@ -11087,7 +11098,7 @@ var Judgements = class {
   found = [];
   async add(updates, files) {
     if (!updates.length) return;
-    const { checks, ownPolicy } = this.options;
+    const { checks, ownPolicy, holdsAll, undo } = this.options;
     const { refs, known, current, retired } = this.facts;
     const stored = ownPolicy ?? await policyIn(files);
     const policy = checks && files === current ? checks.allow(stored, resolveOid(this.remote.refs, "HEAD")) : stored;
@@ -11095,6 +11106,7 @@ var Judgements = class {
     const hold = (update) => {
       if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
     };
+    if (holdsAll) updates.forEach(hold);
     for (const user of new Set(updates.map((update) => update.user))) {
       const own = updates.filter((update) => update.user === user).map((update) => ({ ...update, state: "done" }));
       const judgement = await judgeOnRemote(own, this.remote, {
@@ -11102,9 +11114,10 @@ var Judgements = class {
         user,
         refs,
         vouching: known,
+        undo,
         checkSetup: checks?.setup,
         // What could not be fetched is judged again next time.
-        historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
+        historyFor: (report) => this.remote.historyFor((id, details) => {
           updates.forEach(hold);
           report(id, details);
         }),
@@ -11761,75 +11774,6 @@ async function checkPlanAgainstPolicy(plan, refs, { remote, policy, user, report
 
 // src/release/publish.ts
 init_dispose_symbol();
-async function finishRelease(gate, others, { mode, failOn }, remote) {
-  const findings = distinctFindings([...others, ...gate.findings]);
-  if (mode === "check") return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false };
-  const passed = gate.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
-  const lost = passed && mode === "publish" ? await pushRelease(gate, remote) : [];
-  const ok = passed && !lost.length;
-  const published = ok && mode === "publish";
-  const outcome = [
-    ...gate.plan.map((planned) => describePlanned(planned, published)),
-    ...published ? [] : ["Nothing was published."],
-    ...ok && remote.isGitHub ? aboutWorkflows(gate.plan, remote) : []
-  ];
-  return { findings: [...lost, ...findings], checked: [...gate.checked, ...outcome], ok, published };
-}
-var TAGS_PER_EVENT = 3;
-function aboutWorkflows(plan, { address }) {
-  const changed = plan.filter(({ old, new: value }) => old !== value).length;
-  if (changed > TAGS_PER_EVENT)
-    return [
-      `GitHub starts no workflow for a push of more than three tags, and this one has ${changed}. If a workflow is to build the release, start it by hand, or publish the tag first and its aliases afterwards.`
-    ];
-  return address.credentials && !plan[0].old ? ["GitHub starts no workflow for a tag that is pushed with a workflow's own GITHUB_TOKEN."] : [];
-}
-async function pushRelease({ plan, policy }, remote) {
-  const pushed = plan.filter(({ kept }) => !kept);
-  if (pushed.every((update) => update.old === update.new)) return [];
-  const signed = policy.rules.some(
-    (rule) => rule.require.includes("signed-push") && pushed.some(({ ref }) => appliesTo(rule, ref, false))
-  );
-  try {
-    await remote.history.push(pushed, { signed });
-    return [];
-  } catch (error2) {
-    if (/does not support --atomic/.test(messageOf(error2))) {
-      throw new RefguardError(
-        "unsupportedRepository",
-        "nothing was published: the server does not support atomic pushes, so a failure could have left only some of the tags moved",
-        { cause: error2 }
-      );
-    }
-    const now = await remote.listAgain().catch(() => void 0);
-    if (!now)
-      throw new RefguardError(
-        "gitFailed",
-        `it is not known whether the release was published, so run this again: ${messageOf(error2)}`,
-        { cause: error2 }
-      );
-    if (pushed.every((update) => resolveOid(now, update.ref) === update.new)) return [];
-    const moved = pushed.filter(({ ref, old }) => (resolveOid(now, ref) ?? null) !== old);
-    if (!moved.length)
-      throw new RefguardError("gitFailed", `nothing was published: ${messageOf(error2)}`, { cause: error2 });
-    const message = "Someone else changed it after it was checked, so nothing was published.";
-    return moved.map(
-      ({ ref }) => createFinding("refOldValueMismatch", { ref, message, hint: "Run the command again, to check the new state." })
-    );
-  }
-}
-function describePlanned({ ref, old, new: after2, kept }, done) {
-  const [from, to] = [old, after2].map((oid) => oid && abbreviate(oid));
-  if (kept) return `${showName(ref)} is left alone: ${kept}.`;
-  if (old === after2) return `${showName(ref)} is at ${to} already.`;
-  return `${showName(ref)} ${done ? "was" : "would be"} ${from ? `moved from ${from} to` : "created at"} ${to}.`;
-}
-
-// src/remote/remote.ts
-init_dispose_symbol();
-
-// src/remote/history.ts
-init_dispose_symbol();
 
 // src/remote/scratch-clone.ts
 init_dispose_symbol();
@@ -11893,25 +11837,29 @@ var ScratchClone = class {
   }
   /** All or none, and only if each ref is still at its old value. It is not tried again: it may have got through. */
   async push(updates, { signed }) {
-    const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ""}`);
-    const refspecs = updates.map(({ ref, new: after2 }) => `${after2}:${ref}`);
-    await (await this.online()).run([
-      "push",
-      "--quiet",
-      "--atomic",
-      "--no-follow-tags",
-      "--recurse-submodules=no",
-      ...signed ? ["--signed"] : [],
-      ...leases,
-      "origin",
-      ...refspecs
-    ]);
+    await pushWithLeases(await this.online(), "origin", updates, { signed, atomic: true });
   }
   [dispose]() {
     this.view[dispose]();
     this.folder[dispose]();
   }
 };
+var NOT_ATOMIC = /does not support --atomic/;
+async function pushWithLeases(git, remote, updates, { atomic, signed }) {
+  const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ""}`);
+  const refspecs = updates.map(({ ref, new: after2 }) => `${after2 ?? ""}:${ref}`);
+  const flags = [...atomic ? ["--atomic"] : [], ...signed ? ["--signed"] : []];
+  await git.run([
+    "push",
+    "--quiet",
+    "--no-follow-tags",
+    "--recurse-submodules=no",
+    ...flags,
+    ...leases,
+    remote,
+    ...refspecs
+  ]);
+}
 async function retried(request) {
   try {
     return await request();
@@ -11921,11 +11869,13 @@ async function retried(request) {
     return request();
   }
 }
-function networkEnvironment({ url, credentials, settings: more = [] }, env) {
+function networkEnvironment({ url, credentials, settings: more = [] }, env, remote = "origin") {
   const settings = [
     // In this form a key ends at its first "=".
-    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
-    `remote.origin.url=${url}`,
+    ...more.flatMap(
+      ([key, value]) => key.includes("=") ? [] : `${key.replace(/^remote\.origin\./, `remote.${remote}.`)}=${value}`
+    ),
+    `remote.${remote}.url=${url}`,
     "gc.auto=0",
     "maintenance.auto=false",
     "fetch.recurseSubmodules=false",
@@ -11957,7 +11907,76 @@ function networkEnvironment({ url, credentials, settings: more = [] }, env) {
   };
 }
 
+// src/release/publish.ts
+async function finishRelease(gate, others, { mode, failOn }, remote) {
+  const findings = distinctFindings([...others, ...gate.findings]);
+  if (mode === "check") return { findings, checked: gate.checked, ok: passes(findings, failOn), published: false };
+  const passed = gate.plan.length > 0 && passes(findings, "error") && passes(findings, failOn);
+  const lost = passed && mode === "publish" ? await pushRelease(gate, remote) : [];
+  const ok = passed && !lost.length;
+  const published = ok && mode === "publish";
+  const outcome = [
+    ...gate.plan.map((planned) => describePlanned(planned, published)),
+    ...published ? [] : ["Nothing was published."],
+    ...ok && remote.isGitHub ? aboutWorkflows(gate.plan, remote) : []
+  ];
+  return { findings: [...lost, ...findings], checked: [...gate.checked, ...outcome], ok, published };
+}
+var TAGS_PER_EVENT = 3;
+function aboutWorkflows(plan, { address }) {
+  const changed = plan.filter(({ old, new: value }) => old !== value).length;
+  if (changed > TAGS_PER_EVENT)
+    return [
+      `GitHub starts no workflow for a push of more than three tags, and this one has ${changed}. If a workflow is to build the release, start it by hand, or publish the tag first and its aliases afterwards.`
+    ];
+  return address.credentials && !plan[0].old ? ["GitHub starts no workflow for a tag that is pushed with a workflow's own GITHUB_TOKEN."] : [];
+}
+async function pushRelease({ plan, policy }, remote) {
+  const pushed = plan.filter(({ kept }) => !kept);
+  if (pushed.every((update) => update.old === update.new)) return [];
+  const signed = policy.rules.some(
+    (rule) => rule.require.includes("signed-push") && pushed.some(({ ref }) => appliesTo(rule, ref, false))
+  );
+  try {
+    await remote.history.push(pushed, { signed });
+    return [];
+  } catch (error2) {
+    if (NOT_ATOMIC.test(messageOf(error2))) {
+      throw new RefguardError(
+        "unsupportedRepository",
+        "nothing was published: the server does not support atomic pushes, so a failure could have left only some of the tags moved",
+        { cause: error2 }
+      );
+    }
+    const now = await remote.listAgain().catch(() => void 0);
+    if (!now)
+      throw new RefguardError(
+        "gitFailed",
+        `it is not known whether the release was published, so run this again: ${messageOf(error2)}`,
+        { cause: error2 }
+      );
+    if (pushed.every((update) => resolveOid(now, update.ref) === update.new)) return [];
+    const moved = pushed.filter(({ ref, old }) => (resolveOid(now, ref) ?? null) !== old);
+    if (!moved.length)
+      throw new RefguardError("gitFailed", `nothing was published: ${messageOf(error2)}`, { cause: error2 });
+    const message = "Someone else changed it after it was checked, so nothing was published.";
+    return moved.map(
+      ({ ref }) => createFinding("refOldValueMismatch", { ref, message, hint: "Run the command again, to check the new state." })
+    );
+  }
+}
+function describePlanned({ ref, old, new: after2, kept }, done) {
+  const [from, to] = [old, after2].map((oid) => oid && abbreviate(oid));
+  if (kept) return `${showName(ref)} is left alone: ${kept}.`;
+  if (old === after2) return `${showName(ref)} is at ${to} already.`;
+  return `${showName(ref)} ${done ? "was" : "would be"} ${from ? `moved from ${from} to` : "created at"} ${to}.`;
+}
+
+// src/remote/remote.ts
+init_dispose_symbol();
+
 // src/remote/history.ts
+init_dispose_symbol();
 var RECENT2 = 100;
 var RemoteHistory = class {
   constructor(open2) {
@@ -12153,9 +12172,13 @@ var Remote = class _Remote {
   get isGitHub() {
     return isOnGitHub(this.address, this.system.env);
   }
+  /** What it cannot tell is reported. */
+  historyFor(report) {
+    return lenientHistory(this.history, report);
+  }
   /** For telling aliases from releases. What history cannot tell is reported. */
   tagSource(report) {
-    return { refs: this.refs, history: lenientHistory(this.history, report) };
+    return { refs: this.refs, history: this.historyFor(report) };
   }
   /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
   readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
@@ -12532,6 +12555,9 @@ var STATE_FILES = {
   replica: "replica",
   member: "replica/member.json",
   peerScript: "replica/peer",
+  mirror: "mirror/state.json",
+  mirrorAudit: "mirror/audit.json",
+  mirrorLock: "mirror/sync.lock",
   gitlabArchive: "custom_hooks.tar",
   exemptCallers: "cache/exempt",
   relying: "relying",
@@ -15213,16 +15239,25 @@ init_dispose_symbol();
 // src/repo/journal/upkeep.ts
 init_dispose_symbol();
 
+// src/repo/mirror-state.ts
+init_dispose_symbol();
+var FORMAT7 = { version: 1, isSound: ({ open: open2 }) => Array.isArray(open2) };
+function readMirrorState(state) {
+  const file = state.pathOf("mirror");
+  const text = readText(file, 1 << 28);
+  return text === void 0 ? void 0 : requireVersioned(text, FORMAT7, file);
+}
+
 // src/repo/journal/expiry.ts
 init_dispose_symbol();
-var FORMAT7 = {
+var FORMAT8 = {
   version: 1,
   isSound: ({ upTo, thinnedUpTo, size, limit }) => [upTo, thinnedUpTo, size, limit].every(Number.isFinite)
 };
 var SLACK = 864e5;
 var FILLED = 0.75;
 function readPruned({ state, settings }, file) {
-  const { value } = parseVersioned(readText(state.pathOf("pruned")) ?? "", FORMAT7);
+  const { value } = parseVersioned(readText(state.pathOf("pruned")) ?? "", FORMAT8);
   if (value) return value;
   let upTo = 0;
   for (const record of mayHaveBeenFull(file, settings) ? file.records() : []) {
@@ -15240,18 +15275,21 @@ function mayHaveBeenFull(file, settings) {
   }
 }
 function writePruned({ state }, pruned) {
-  writeAtomically(state.pathOf("pruned"), formatVersioned(pruned, FORMAT7), state.sharing);
+  writeAtomically(state.pathOf("pruned"), formatVersioned(pruned, FORMAT8), state.sharing);
 }
-function isOverdue(repo, file, { retention, bytes }) {
+function isOverdue(repo, file, limits) {
+  const { retention, bytes } = limits;
   if (file.size() > bytes) {
     const last = readPruned(repo, file);
     if (last.limit !== bytes || file.size() > last.size / FILLED) return true;
   }
-  const oldest = firstOf(file.records());
-  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
+  for (const record of file.records())
+    if (!isHeld(record, limits)) return Date.now() - Date.parse(record.time) > retention + Math.min(SLACK, retention);
+  return false;
 }
 var sizeOf = (lines) => lines.reduce((sum, { text }) => sum + Buffer.byteLength(text) + 1, 0);
-var isExpired = ({ time }, { retention }) => Date.now() - Date.parse(time) > retention;
+var isHeld = ({ ref, kept }, { held }) => kept === true && held.has(ref);
+var isExpired = (record, limits) => Date.now() - Date.parse(record.time) > limits.retention && !isHeld(record, limits);
 function surplus(lines, { bytes }) {
   const toRemove = /* @__PURE__ */ new Set();
   let size = sizeOf(lines);
@@ -15402,7 +15440,12 @@ var Upkeep = class {
     return { forgotten, hasNewer: lines.some(({ record }) => record === "newer") };
   }
   limits() {
-    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() };
+    const { settings, state } = this.repo;
+    return {
+      retention: settings.retention(),
+      bytes: settings.journalLimit(),
+      held: new Set(readMirrorState(state)?.open)
+    };
   }
 };
 

@@ -5612,7 +5612,7 @@ var require_YAMLMap = __commonJS({
       static from(schema, obj, ctx) {
         const { keepUndefined, replacer } = ctx;
         const map = new this(schema);
-        const add = (key, value) => {
+        const add2 = (key, value) => {
           if (typeof replacer === "function")
             value = replacer.call(obj, key, value);
           else if (Array.isArray(replacer) && !replacer.includes(key))
@@ -5622,10 +5622,10 @@ var require_YAMLMap = __commonJS({
         };
         if (obj instanceof Map) {
           for (const [key, value] of obj)
-            add(key, value);
+            add2(key, value);
         } else if (obj && typeof obj === "object") {
           for (const key of Object.keys(obj))
-            add(key, obj[key]);
+            add2(key, obj[key]);
         }
         if (typeof schema.sortMapEntries === "function") {
           map.items.sort(schema.sortMapEntries);
@@ -11744,6 +11744,12 @@ var entries = {
     explanation: "Its deletion was accepted in an audit. Those who fetched the first one still have it, so one name now means two things.",
     remedy: "Delete the tag, and release under a new version. Or accept it in the audit."
   },
+  mirrorIncomplete: {
+    severity: "warning",
+    title: "A mirror lacks something that its remote has",
+    explanation: "Its files in Git LFS could not be fetched, or the remote lists a name that git cannot store.",
+    remedy: "Install git-lfs, or mend what the message names. The next sync tries again."
+  },
   aliasStray: {
     severity: "error",
     title: "A floating tag points at none of the releases that it stands for",
@@ -14301,17 +14307,17 @@ var visible = (name) => splitNamespace(name).visible;
 function ownHazards(name) {
   const { namespace, visible: visible2 } = splitNamespace(name);
   const hazards = [];
-  const add = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
+  const add2 = (id, scope, message) => hazards.push({ id, scope: namespace + scope, key: `${id} ${namespace}${scope}`, message });
   for (const scope of scopesOf(visible2)) {
     const problem2 = portabilityProblem(splitScope(scope));
-    if (problem2) add("refNameUnportable", scope, problem2);
+    if (problem2) add2("refNameUnportable", scope, problem2);
   }
   const { length } = encode(visible2);
   if (length > NAME_LIMIT)
-    add("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
+    add2("refNameUnportable", visible2, `The name is ${length} bytes long; many hosts stop at ${NAME_LIMIT}.`);
   const kind = [BRANCHES, TAGS].find((folder) => visible2.startsWith(folder));
   const problem = kind && ambiguity(visible2.slice(kind.length));
-  if (problem) add("refNameAmbiguous", scopesOf(visible2)[2], problem);
+  if (problem) add2("refNameAmbiguous", scopesOf(visible2)[2], problem);
   return hazards;
 }
 function portabilityProblem({ part, isFolder }) {
@@ -14802,14 +14808,14 @@ var DirectoryIterator = class {
     const { folders = "before" } = this.options;
     const start = compareBytes(from, prefix) > 0 ? from : prefix;
     const stack = [];
-    const enter = (folder, entry) => {
+    const enter2 = (folder, entry) => {
       const listing = this.list(
         folder,
         stack.map((level) => level.listing)
       );
       if (listing) stack.push({ listing, entry, next: firstIndex(listing, start) });
     };
-    enter("");
+    enter2("");
     for (let level = stack.at(-1); level; level = stack.at(-1)) {
       const child = level.listing.children[level.next++];
       if (!child || prefix && !overlaps(level.listing.folder + child.key, prefix)) {
@@ -14820,7 +14826,7 @@ var DirectoryIterator = class {
       const { name, type, isLink: isLink2 } = child;
       const entry = { path: level.listing.folder + name, name, type, isLink: isLink2, leaving: false };
       if (type !== "folder" || folders === "before" || folders === "both") yield entry;
-      if (type === "folder") enter(`${entry.path}/`, entry);
+      if (type === "folder") enter2(`${entry.path}/`, entry);
     }
   }
   /** The paths of the plain files that `keep` likes by name, a folder's at a time. Much cheaper than an entry for each. */
@@ -15040,21 +15046,21 @@ function parentOwner(file) {
 // src/system/temp-file.ts
 var { O_NOFOLLOW, O_TRUNC, O_WRONLY } = node_fs_default.constants;
 var TempFile = class _TempFile {
-  constructor(path, fd, sync2) {
+  constructor(path, fd, sync3) {
     this.path = path;
     this.fd = fd;
-    this.sync = sync2;
+    this.sync = sync3;
     this.cancelRemoval = removeAtExit(path);
   }
   path;
   fd;
   sync;
   /** Fails if anything is at `path`, even a symlink that leads nowhere. */
-  static create(path, { mode, sharedRepository, sync: sync2 = true } = {}) {
+  static create(path, { mode, sharedRepository, sync: sync3 = true } = {}) {
     const absolute = resolve(path);
     watchForExit();
     const fd = attempt("create", absolute, () => node_fs_default.openSync(nativePath(absolute), "wx", mode));
-    const file = new _TempFile(absolute, fd, sync2);
+    const file = new _TempFile(absolute, fd, sync3);
     try {
       attempt("create", absolute, () => {
         new Sharing(sharedRepository).applyTo(fd, absolute);
@@ -16797,7 +16803,7 @@ function judgeOnRemote(updates, remote, options) {
     ),
     hash: remote.refs.hash,
     isGitHub: remote.isGitHub,
-    historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report))
+    historyFor: options.historyFor ?? ((report) => remote.historyFor(report))
   };
   const withCostOfRename = (id, details) => {
     const { ref = "", hint } = details;
@@ -16814,7 +16820,7 @@ function judgeOnRemote(updates, remote, options) {
       return isReleaseName(ref, policy) ? void 0 : renameCommand(remote.name, ref, better, change2.new ?? "");
     },
     hasLanded: ({ shownAs }) => stateOf3.get(shownAs) !== "proposed",
-    undo: ({ shownAs: ref, old, new: value }) => stateOf3.get(ref) !== "done" ? void 0 : old === UNKNOWN ? `This event does not say where it was. Push it again from a clone that has it${ref.startsWith(BRANCHES) ? ", or restore it from the Activity page" : ""}.` : undoHint(remote.name, { ref, old, new: value }),
+    undo: ({ shownAs: ref, old, new: value }) => stateOf3.get(ref) !== "done" ? void 0 : old === UNKNOWN ? `This event does not say where it was. Push it again from a clone that has it${ref.startsWith(BRANCHES) ? ", or restore it from the Activity page" : ""}.` : (options.undo ?? ((change2) => undoHint(remote.name, change2)))({ ref, old, new: value }),
     // Whoever created it may well have been allowed to.
     edit: (id, details) => id === "createDenied" && stateOf3.get(details.ref ?? "") === "standing" ? void 0 : edit(id, withCostOfRename(id, details))
   });
@@ -20306,7 +20312,7 @@ function isOnGitHub({ url }, env) {
   const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
   return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf2(url)) || !!server && hostOf2(url) === hostOf2(server);
 }
-var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
+var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/i, "").replace(/(?<=^[\w+]+:\/\/[^/:@]*):[^/]*(?=@)/, "");
 
 // src/remote/remote.ts
 init_dispose_symbol();
@@ -20586,25 +20592,29 @@ var ScratchClone = class {
   }
   /** All or none, and only if each ref is still at its old value. It is not tried again: it may have got through. */
   async push(updates, { signed }) {
-    const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ""}`);
-    const refspecs = updates.map(({ ref, new: after2 }) => `${after2}:${ref}`);
-    await (await this.online()).run([
-      "push",
-      "--quiet",
-      "--atomic",
-      "--no-follow-tags",
-      "--recurse-submodules=no",
-      ...signed ? ["--signed"] : [],
-      ...leases,
-      "origin",
-      ...refspecs
-    ]);
+    await pushWithLeases(await this.online(), "origin", updates, { signed, atomic: true });
   }
   [dispose]() {
     this.view[dispose]();
     this.folder[dispose]();
   }
 };
+var NOT_ATOMIC = /does not support --atomic/;
+async function pushWithLeases(git, remote, updates, { atomic, signed }) {
+  const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ""}`);
+  const refspecs = updates.map(({ ref, new: after2 }) => `${after2 ?? ""}:${ref}`);
+  const flags = [...atomic ? ["--atomic"] : [], ...signed ? ["--signed"] : []];
+  await git.run([
+    "push",
+    "--quiet",
+    "--no-follow-tags",
+    "--recurse-submodules=no",
+    ...flags,
+    ...leases,
+    remote,
+    ...refspecs
+  ]);
+}
 async function retried(request3) {
   try {
     return await request3();
@@ -20614,11 +20624,13 @@ async function retried(request3) {
     return request3();
   }
 }
-function networkEnvironment({ url, credentials, settings: more = [] }, env) {
+function networkEnvironment({ url, credentials, settings: more = [] }, env, remote = "origin") {
   const settings = [
     // In this form a key ends at its first "=".
-    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
-    `remote.origin.url=${url}`,
+    ...more.flatMap(
+      ([key, value]) => key.includes("=") ? [] : `${key.replace(/^remote\.origin\./, `remote.${remote}.`)}=${value}`
+    ),
+    `remote.${remote}.url=${url}`,
     "gc.auto=0",
     "maintenance.auto=false",
     "fetch.recurseSubmodules=false",
@@ -20846,9 +20858,13 @@ var Remote = class _Remote {
   get isGitHub() {
     return isOnGitHub(this.address, this.system.env);
   }
+  /** What it cannot tell is reported. */
+  historyFor(report) {
+    return lenientHistory(this.history, report);
+  }
   /** For telling aliases from releases. What history cannot tell is reported. */
   tagSource(report) {
-    return { refs: this.refs, history: lenientHistory(this.history, report) };
+    return { refs: this.refs, history: this.historyFor(report) };
   }
   /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
   readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
@@ -21024,7 +21040,7 @@ async function auditChanges(remote, last, options) {
   const { stateFile, policyFile, ownPolicy } = options;
   const address = withoutPassword(remote.address.url);
   if (last) requireSameRemote(last, address, remote, stateFile);
-  const files = ownPolicy ? [] : (await policyOnDefaultBranch(remote, policyFile)).files;
+  const files = ownPolicy || !("readFile" in remote) ? [] : (await policyOnDefaultBranch(remote, policyFile)).files;
   const read = Array.from(files, ([path, content]) => [path, content.toString("base64")]);
   const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
   const defaultBranch = remote.refs.read("HEAD") ? resolve2(remote.refs, "HEAD").name : last?.defaultBranch;
@@ -21050,6 +21066,8 @@ async function auditChanges(remote, last, options) {
     policy
   );
   const violations = [...judged.open.values()];
+  const nextDefault = guarded && judged.open.has(guarded) ? guarded : defaultBranch;
+  const state = { remote: address, defaultBranch: nextDefault, policy, violations, retired, refs: remote.refs };
   return {
     findings: judged.findings(),
     checked: [
@@ -21061,7 +21079,8 @@ async function auditChanges(remote, last, options) {
     known,
     restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
     updates,
-    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, retired, refs: remote.refs })
+    state,
+    save: () => writeAuditState(stateFile, state)
   };
 }
 async function retiredReleases(last, pending, accepted, policy, remote) {
@@ -21069,11 +21088,7 @@ async function retiredReleases(last, pending, accepted, policy, remote) {
   for (const { ref, old, new: value } of pending.filter((change2) => accepted.has(change2.ref))) {
     const short = parseShortVersion(ref.slice(TAGS.length));
     if (value) retired.delete(ref);
-    else if (old && isReleaseName(ref, policy) && !(short && await wasAlias(
-      short,
-      old,
-      remote.tagSource(() => void 0)
-    )))
+    else if (old && isReleaseName(ref, policy) && !(short && await wasAlias(short, old, { refs: remote.refs, history: remote.historyFor(() => void 0) })))
       retired.set(ref, old);
   }
   return retired;
@@ -21084,10 +21099,11 @@ function requireSameRemote(last, address, { refs }, file) {
   if (changed.length && changed.length === last.refs.size)
     throw badInput(`${file} is the state of ${last.remote}; use one state file for each remote`);
 }
-function pendingChanges(last, { refs }, { event }) {
+function pendingChanges(last, { refs }, { event, isFollowed }) {
   const pending = /* @__PURE__ */ new Map();
   for (const change2 of last.refs.changesIn(refs))
-    if (!isHostsOwn(change2.ref)) pending.set(change2.ref, { ...change2, policy: last.policy });
+    if (!isHostsOwn(change2.ref) && isFollowed?.(change2.ref) !== false)
+      pending.set(change2.ref, { ...change2, policy: last.policy });
   for (const open of last.violations) {
     const after2 = resolveOid(refs, open.ref) ?? null;
     pending.set(open.ref, { ...open, new: after2, user: after2 === open.new ? open.user : void 0 });
@@ -21125,7 +21141,7 @@ var Judgements = class {
   found = [];
   async add(updates, files) {
     if (!updates.length) return;
-    const { checks, ownPolicy } = this.options;
+    const { checks, ownPolicy, holdsAll, undo: undo2 } = this.options;
     const { refs, known, current, retired } = this.facts;
     const stored = ownPolicy ?? await policyIn(files);
     const policy = checks && files === current ? checks.allow(stored, resolveOid(this.remote.refs, "HEAD")) : stored;
@@ -21133,6 +21149,7 @@ var Judgements = class {
     const hold = (update) => {
       if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
     };
+    if (holdsAll) updates.forEach(hold);
     for (const user of new Set(updates.map((update) => update.user))) {
       const own = updates.filter((update) => update.user === user).map((update) => ({ ...update, state: "done" }));
       const judgement = await judgeOnRemote(own, this.remote, {
@@ -21140,9 +21157,10 @@ var Judgements = class {
         user,
         refs,
         vouching: known,
+        undo: undo2,
         checkSetup: checks?.setup,
         // What could not be fetched is judged again next time.
-        historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
+        historyFor: (report) => this.remote.historyFor((id, details) => {
           updates.forEach(hold);
           report(id, details);
         }),
@@ -21218,8 +21236,9 @@ async function readOwnPolicy(file, cwd) {
     throw badInput(
       `nothing was audited: ${mistake2.path}${mistake2.line ? `:${mistake2.line}` : ""}: ${mistake2.message}`
     );
-  return withChecks(policy, () => ({ locate: void 0, notRun: "an audit runs no own checks" }));
+  return withoutOwnChecks(policy);
 }
+var withoutOwnChecks = (policy) => withChecks(policy, () => ({ locate: void 0, notRun: "an audit runs no own checks" }));
 async function addressOf(named, cwd, system) {
   const place = { cwd, toPush: false };
   try {
@@ -21580,7 +21599,7 @@ function submodulesOf(repository) {
 // src/repo/many.ts
 function locate(paths, { cwd, env, recursive }) {
   const located = /* @__PURE__ */ new Map();
-  const add = (named, open) => {
+  const add2 = (named, open) => {
     try {
       const repository = open();
       if (repository && !located.has(repository.commonDir)) located.set(repository.commonDir, repository);
@@ -21593,11 +21612,11 @@ function locate(paths, { cwd, env, recursive }) {
     if (!found.length) throw new RefguardError("notARepository", `there is no repository under ${top}`);
     for (const { path: folder, error } of found) {
       if (error) located.set(folder, { failure: error.message });
-      else add(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) }));
+      else add2(folder, () => discoverNamed(folder, { GIT_CEILING_DIRECTORIES: node_path_default.dirname(folder) }));
     }
   };
   for (const named of paths.length ? paths : ["."])
-    add(named, () => recursive ? search2(named) : discoverNamed(node_path_default.resolve(cwd, named), env));
+    add2(named, () => recursive ? search2(named) : discoverNamed(node_path_default.resolve(cwd, named), env));
   return located;
 }
 async function forEachRepository(located, work, { jobs = 1, progress } = {}) {
@@ -21687,6 +21706,7 @@ function parseRecord(line) {
 var OVERRIDE = "REFGUARD_OVERRIDE";
 var COMMAND = "REFGUARD_COMMAND";
 var WRITER = "REFGUARD_WRITER";
+var SYNC = "mirror sync";
 var UNKNOWN2 = "unknown";
 function attributionNow(env, how, { transaction = transactionId(), ...extra } = {}) {
   const time = (/* @__PURE__ */ new Date()).toISOString();
@@ -22344,11 +22364,11 @@ var PendingFiles = class {
 ${formatRecord(committed(origin, changes[i]))}`);
     const text = `${pairs.join("")}
 ${formatVersioned(pending, FORMAT5)}`;
-    const sync2 = changes.some(({ kept }) => kept);
+    const sync3 = changes.some(({ kept }) => kept);
     this.state.sharing.makeFolder(node_path_default.dirname(file));
-    writeAtomically(file, encode(text), { ...this.state.sharing, sync: sync2 });
+    writeAtomically(file, encode(text), { ...this.state.sharing, sync: sync3 });
     if (pending.reliances?.length) this.setWatch({ file }, "each");
-    if (sync2) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
+    if (sync3) syncToDisk(node_path_default.dirname(file), node_path_default.join(file, "../.."));
     return { ...pending, file, isFirstFormat: false, wasPrepared: () => kind === "transaction" };
   }
   ofPush({ key }) {
@@ -22491,16 +22511,28 @@ function unrecorded(pendings, running, file, reader) {
 init_dispose_symbol();
 init_node_path();
 
+// src/repo/mirror-state.ts
+init_dispose_symbol();
+var FORMAT6 = { version: 1, isSound: ({ open }) => Array.isArray(open) };
+function readMirrorState(state) {
+  const file = state.pathOf("mirror");
+  const text = readText(file, 1 << 28);
+  return text === void 0 ? void 0 : requireVersioned(text, FORMAT6, file);
+}
+function writeMirrorState(state, value) {
+  writeAtomically(state.pathOf("mirror"), formatVersioned(value, FORMAT6), state.sharing);
+}
+
 // src/repo/journal/expiry.ts
 init_dispose_symbol();
-var FORMAT6 = {
+var FORMAT7 = {
   version: 1,
   isSound: ({ upTo, thinnedUpTo, size, limit }) => [upTo, thinnedUpTo, size, limit].every(Number.isFinite)
 };
 var SLACK = 864e5;
 var FILLED = 0.75;
 function readPruned({ state, settings }, file) {
-  const { value } = parseVersioned(readText(state.pathOf("pruned")) ?? "", FORMAT6);
+  const { value } = parseVersioned(readText(state.pathOf("pruned")) ?? "", FORMAT7);
   if (value) return value;
   let upTo = 0;
   for (const record of mayHaveBeenFull(file, settings) ? file.records() : []) {
@@ -22518,18 +22550,21 @@ function mayHaveBeenFull(file, settings) {
   }
 }
 function writePruned({ state }, pruned) {
-  writeAtomically(state.pathOf("pruned"), formatVersioned(pruned, FORMAT6), state.sharing);
+  writeAtomically(state.pathOf("pruned"), formatVersioned(pruned, FORMAT7), state.sharing);
 }
-function isOverdue(repo, file, { retention, bytes }) {
+function isOverdue(repo, file, limits) {
+  const { retention, bytes } = limits;
   if (file.size() > bytes) {
     const last = readPruned(repo, file);
     if (last.limit !== bytes || file.size() > last.size / FILLED) return true;
   }
-  const oldest = firstOf(file.records());
-  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
+  for (const record of file.records())
+    if (!isHeld(record, limits)) return Date.now() - Date.parse(record.time) > retention + Math.min(SLACK, retention);
+  return false;
 }
 var sizeOf = (lines) => lines.reduce((sum, { text }) => sum + Buffer.byteLength(text) + 1, 0);
-var isExpired = ({ time }, { retention }) => Date.now() - Date.parse(time) > retention;
+var isHeld = ({ ref, kept }, { held }) => kept === true && held.has(ref);
+var isExpired = (record, limits) => Date.now() - Date.parse(record.time) > limits.retention && !isHeld(record, limits);
 function surplus(lines, { bytes }) {
   const toRemove = /* @__PURE__ */ new Set();
   let size = sizeOf(lines);
@@ -22563,6 +22598,9 @@ var STATE_FILES = {
   replica: "replica",
   member: "replica/member.json",
   peerScript: "replica/peer",
+  mirror: "mirror/state.json",
+  mirrorAudit: "mirror/audit.json",
+  mirrorLock: "mirror/sync.lock",
   gitlabArchive: "custom_hooks.tar",
   exemptCallers: "cache/exempt",
   relying: "relying",
@@ -22653,7 +22691,9 @@ function predecessorByValue(own, position, latest) {
 }
 function recordsOfTransaction(typed, records) {
   if (typed === "last") {
-    const last = records.findLast(({ how, outcome }) => how === "push" && outcome === "committed");
+    const last = records.findLast(
+      ({ how, ref, outcome }) => (how === "push" || how === SYNC && !isHostsOwn(ref)) && outcome === "committed"
+    );
     if (!last) throw badInput("the journal has no push");
     return records.filter((record) => transactionKey(record) === transactionKey(last));
   }
@@ -22807,7 +22847,12 @@ var Upkeep = class {
     return { forgotten, hasNewer: lines.some(({ record }) => record === "newer") };
   }
   limits() {
-    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() };
+    const { settings, state } = this.repo;
+    return {
+      retention: settings.retention(),
+      bytes: settings.journalLimit(),
+      held: new Set(readMirrorState(state)?.open)
+    };
   }
 };
 
@@ -23360,12 +23405,12 @@ init_node_path();
 // src/guard/install/launcher.ts
 init_dispose_symbol();
 init_node_path();
-var FORMAT7 = 1;
+var FORMAT8 = 1;
 var STAMP = /^#!\/bin\/sh\n# refguard launcher, format (\d+)\./;
 var PLACEHOLDER2 = /@([A-Z_]+)@/g;
 function isLauncher(file) {
   const format = STAMP.exec(readText(file) ?? "")?.[1];
-  if (Number(format) > FORMAT7) {
+  if (Number(format) > FORMAT8) {
     throw badInput(`${file} was installed by a newer refguard; use that version`, { path: file });
   }
   return format !== void 0;
@@ -24395,10 +24440,10 @@ async function lefthookCall(hook, base) {
       const own = config[hook] ?? {};
       if (typeof config.source_dir === "string") sourceDir = config.source_dir;
       skip = own.skip ?? skip;
-      const add = (name, job) => jobs.set(name, { file, ...jobs.get(name), ...job });
-      for (const [script, job] of Object.entries(own.scripts ?? {})) add(`script ${script}`, { script, ...job });
-      for (const [name, job] of Object.entries(own.commands ?? {})) add(`command ${name}`, job);
-      own.jobs?.forEach((job, i) => add(`job ${suffix} ${i}`, job));
+      const add2 = (name, job) => jobs.set(name, { file, ...jobs.get(name), ...job });
+      for (const [script, job] of Object.entries(own.scripts ?? {})) add2(`script ${script}`, { script, ...job });
+      for (const [name, job] of Object.entries(own.commands ?? {})) add2(`command ${name}`, job);
+      own.jobs?.forEach((job, i) => add2(`job ${suffix} ${i}`, job));
     } catch {
       return void 0;
     }
@@ -24635,7 +24680,8 @@ async function checkGuard(repo, options) {
   }
   const present = states.filter(({ route: route2 }) => route2.kind !== "absent");
   const isForPushing = !repository.bare && present.length > 0 && present.every(({ hook }) => hook === "pre-push");
-  const required2 = host.takesNoPushes?.(repository) ? ["reference-transaction"] : options.required ?? [isForPushing ? "pre-push" : "pre-receive"];
+  const isMirror = !present.length && lstat(repo.state.pathOf("mirror")) !== void 0;
+  const required2 = host.takesNoPushes?.(repository) ? ["reference-transaction"] : options.required ?? (isMirror ? [] : [isForPushing ? "pre-push" : "pre-receive"]);
   const running = present.filter(({ fault }) => !fault).map(({ hook }) => hook);
   const mend = () => mendCommand(present, folder, host, repo, commands);
   const findings = [];
@@ -24650,7 +24696,7 @@ async function checkGuard(repo, options) {
     );
   else if (outdated)
     report("guardOutdated", `${outdated.replace(/^the/, "The")}.`, advice("Install the hooks again.", mend()));
-  const main2 = states.find(({ hook }) => hook === required2[0]);
+  const main2 = states.find(({ hook }) => hook === (required2[0] ?? "pre-receive"));
   const { route } = main2;
   if (route.kind === "command")
     report("checkSkipped", `${route.file} calls "refguard hook" itself. Whether that call works was not checked.`);
@@ -24669,6 +24715,7 @@ async function checkGuard(repo, options) {
   const defaultBranch = checkHead(check);
   return {
     isGuarded: findings.every(({ id }) => id !== "notGuarded"),
+    isMirror,
     host,
     hooksFolder: "file" in route ? node_path_default.dirname(route.file).replace(/\/[\w-]+\.d$/, "") : folder,
     hooks: running,
@@ -25183,7 +25230,7 @@ function listReplicated(reader) {
 }
 
 // src/replica/group.ts
-var FORMAT8 = { version: 1 };
+var FORMAT9 = { version: 1 };
 var isPlainName = (name) => /^[A-Za-z0-9][\w.-]{0,99}$/.test(name);
 var majorityOf = ({ members }) => (Object.keys(members).length >> 1) + 1;
 var decidedAt = (state, generation) => state.recent[state.generation - generation];
@@ -25201,11 +25248,11 @@ var Group = class {
   }
   /** Takes effect only if the key is still at `next.revision`. Returns the state as it then is. */
   async propose({ revision, ...next }) {
-    return this.parse(await this.etcd.swap(this.key, revision, formatVersioned(next, FORMAT8).trimEnd()));
+    return this.parse(await this.etcd.swap(this.key, revision, formatVersioned(next, FORMAT9).trimEnd()));
   }
   parse(entry) {
     if (!entry) return void 0;
-    return { ...requireVersioned(entry.value, FORMAT8, `${this.key} in etcd`), revision: entry.revision };
+    return { ...requireVersioned(entry.value, FORMAT9, `${this.key} in etcd`), revision: entry.revision };
   }
 };
 
@@ -25213,18 +25260,18 @@ var Group = class {
 init_dispose_symbol();
 init_node_fs();
 init_node_path();
-var FORMAT9 = { version: 1 };
+var FORMAT10 = { version: 1 };
 var KEPT_DECISIONS = 1e3;
 var STAGED_LIFETIME = 36e5;
 var SIZE_LIMIT2 = 500 << 20;
 function readStored(file) {
   const text = unlessAbsent(() => readText(file, SIZE_LIMIT2));
-  return text === void 0 ? void 0 : requireVersioned(text, FORMAT9, file);
+  return text === void 0 ? void 0 : requireVersioned(text, FORMAT10, file);
 }
-function writeStored(file, value, sharing, { sync: sync2 = true } = {}) {
+function writeStored(file, value, sharing, { sync: sync3 = true } = {}) {
   sharing.makeFolder(node_path_default.dirname(file));
-  writeAtomically(file, formatVersioned(value, FORMAT9), { ...sharing, sync: sync2 });
-  if (sync2) syncToDisk(node_path_default.dirname(file));
+  writeAtomically(file, formatVersioned(value, FORMAT10), { ...sharing, sync: sync3 });
+  if (sync3) syncToDisk(node_path_default.dirname(file));
 }
 var DecisionLog = class {
   constructor(folder, sharing) {
@@ -25778,6 +25825,7 @@ var StatusChecker = class {
         guard,
         journalFindings: await checkJournalContents(repo, guard, this.commandsFor(repo)),
         replica: member && await groupStatus(member),
+        mirror: readMirrorState(repo.state),
         journalBytes: file.size(),
         lastRefusal: file.lastRefusal()
       };
@@ -25990,16 +26038,20 @@ async function writeRefs(repo, updates, options) {
   const { origin = own.origin, message, git = repo.git } = options;
   const inJournal = (work) => options.needsJournal ? work() : repo.warnIfJournalFails(work);
   const { zero } = repository.hash;
-  const lines = updates.filter((update) => !targetIn(update.new)).map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`);
+  const lineOf2 = ({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`;
+  const direct = updates.filter((update) => !targetIn(update.new));
+  const steps = options.deletesFirst ? [direct.filter((update) => !update.new), direct.filter((update) => update.new)] : [direct];
   await inJournal(() => journal.settleAbandoned());
   const begin = () => journal.begin({ kind: "transaction", origin, changes: updates, process: ownIdentity() });
   const pending = await (options.needsJournal ? begin() : repo.warnIfBeginFails(begin));
   let isMade = false;
   try {
-    const input = [encode(lines.join(""))];
     const log = updates.some(({ ref }) => ref === STASH) ? ["--create-reflog"] : [];
-    if (lines.length)
-      await git.run(["update-ref", "--no-deref", ...log, "-m", message, "-z", "--stdin"], { env: own.env, input });
+    for (const step of steps.filter(({ length }) => length))
+      await git.run(["update-ref", "--no-deref", ...log, "-m", message, "-z", "--stdin"], {
+        env: own.env,
+        input: [encode(step.map(lineOf2).join(""))]
+      });
     for (const { ref, new: value } of updates)
       if (targetIn(value)) await git.run(["symbolic-ref", "-m", message, ref, targetIn(value)], { env: own.env });
     isMade = true;
@@ -26542,19 +26594,19 @@ async function findUnreached(git, repository, store, search2) {
 }
 function rootsOf(store) {
   const roots = new OidTable(store.hash.hexLength);
-  const add = (oid) => void (oid?.length === roots.hexLength && isFullOid(oid) && roots.add(oid));
+  const add2 = (oid) => void (oid?.length === roots.hexLength && isFullOid(oid) && roots.add(oid));
   const records = store.records(rangeOf("refs/"), () => void 0);
   for (let record; record = records.next(); ) {
-    if (!isRecord(record)) add(oidIn(valueOf(record)));
+    if (!isRecord(record)) add2(oidIn(valueOf(record)));
     else if (record.oid !== NO_OID) roots.addAt(record.view, record.oid);
   }
-  for (const { newOid } of newestEntries(store, STASH)) add(newOid);
+  for (const { newOid } of newestEntries(store, STASH)) add2(newOid);
   for (const worktree of store.worktrees()) {
-    for (const name of ["HEAD", "MERGE_AUTOSTASH"]) add(resolveOid(worktree, name));
+    for (const name of ["HEAD", "MERGE_AUTOSTASH"]) add2(resolveOid(worktree, name));
     for (const folder of PER_WORKTREE_FOLDERS)
-      for (const ref of readableRefs(worktree, folder)) add(oidIn(valueOf(ref)));
+      for (const ref of readableRefs(worktree, folder)) add2(oidIn(valueOf(ref)));
     for (const file of ["merge/autostash", "apply/autostash", "merge/orig-head", "apply/orig-head"])
-      add(readText(`${worktree.gitDir}/rebase-${file}`)?.trim());
+      add2(readText(`${worktree.gitDir}/rebase-${file}`)?.trim());
   }
   return roots;
 }
@@ -27099,6 +27151,540 @@ function paragraphOn({ kind, ref, oid, subject, time, commits, files, superseded
   ];
 }
 
+// src/cli/mirror.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/github/repositories.ts
+init_dispose_symbol();
+
+// src/github/retry.ts
+init_dispose_symbol();
+var statusOf = (error) => error?.status;
+var mayHaveTakenEffect = (error) => (statusOf(error) ?? 0) >= 500;
+function rateLimitDelay(error) {
+  const { status, message = "", response } = error;
+  const {
+    "retry-after": after2,
+    "x-ratelimit-remaining": remaining,
+    "x-ratelimit-reset": reset
+  } = response?.headers ?? {};
+  if (status !== 403 && status !== 429) return void 0;
+  if (Number(after2) >= 0) return Number(after2) * 1e3;
+  if (remaining === "0" && Number(reset)) return Math.max(1e3, Number(reset) * 1e3 - Date.now());
+  return status === 429 || /rate limit/i.test(message) ? 6e4 : void 0;
+}
+var MAX_RETRIES = 6;
+var RetryBudget = class {
+  constructor(budget, pause = setTimeout2) {
+    this.budget = budget;
+    this.pause = pause;
+    this.deadline = Date.now() + budget;
+  }
+  budget;
+  pause;
+  deadline;
+  retries = 0;
+  waited = 0;
+  /** For a request that is harmless to make again. */
+  async run(request3) {
+    for (; ; ) {
+      try {
+        return await request3();
+      } catch (error) {
+        await this.waitBeforeRetry(error);
+      }
+    }
+  }
+  /** Waits as long as `error` asks for, or throws it if it is final or the budget does not reach. */
+  async waitBeforeRetry(error) {
+    const delay = rateLimitDelay(error) ?? (mayHaveTakenEffect(error) ? 1e3 * 2 ** this.retries : void 0);
+    if (delay === void 0 || ++this.retries > MAX_RETRIES) throw error;
+    if (Date.now() + delay > this.deadline || (this.waited += delay) > this.budget) throw error;
+    await this.pause(delay);
+  }
+};
+var isTemporary = (error) => rateLimitDelay(error) !== void 0 || mayHaveTakenEffect(error) && !/ECONNREFUSED|ENOTFOUND|bad port/.test(error.message ?? "");
+
+// src/github/settings.ts
+init_dispose_symbol();
+init_node_path();
+var PUBLIC_API = "https://api.github.com";
+var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
+function reportTargetIn(config, commonDir) {
+  const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
+  const file = (name) => node_path_default.resolve(commonDir, expandHome(name, config.home));
+  const wrong = (message) => badInput(`in git config, refguard.github.${message}`);
+  const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
+    "repository",
+    "appId",
+    "privateKeyFile",
+    "tokenFile",
+    "apiUrl"
+  ].map(get);
+  if (!repository) return void 0;
+  if (!isRepositoryName(repository)) throw wrong(`repository is "${repository}", but must be OWNER/NAME`);
+  if (!/^https?:\/\/./.test(apiUrl)) throw wrong(`apiUrl is "${apiUrl}", but must begin with https://`);
+  const auth = appId && key ? { appId, privateKeyFile: file(key) } : tokenFile && { tokenFile: file(tokenFile) };
+  if (!auth) throw wrong("appId and .privateKeyFile, or else .tokenFile, must be set");
+  return { repository, apiUrl, auth, checkName: get("checkName") ?? "refguard (server)" };
+}
+
+// src/github/repositories.ts
+var PATIENCE3 = 37e5;
+var PER_PAGE = 100;
+async function repositoriesOwnedBy(owner, token, env) {
+  const retries = new RetryBudget(PATIENCE3);
+  const connection = { apiUrl: env.GITHUB_API_URL || PUBLIC_API, repository: "", auth: { token } };
+  const api = await (await Promise.resolve().then(() => __toESM(require("./hooks/hook-github.cjs"), 1))).connect(connection, env, retries);
+  const all = async (request3) => {
+    const found = [];
+    for (let page = 1; ; page++) {
+      const { data: data2, headers } = await retries.run(() => request3({ page, per_page: PER_PAGE }));
+      found.push(...data2);
+      if (!headers.link?.includes('rel="next"')) return found;
+    }
+  };
+  const orNone = (...statuses) => (error) => {
+    if (isTemporary(error) || !statuses.includes(statusOf(error) ?? 0)) throw error;
+    return void 0;
+  };
+  try {
+    const found = await all((page) => api.repos.listForOrg({ ...page, org: owner, type: "all" })).catch(
+      orNone(404)
+    ) ?? [
+      // A user's own list has only the public ones. A GitHub App's token is no user's.
+      ...await all((page) => api.repos.listForUser({ ...page, username: owner })),
+      ...(await all((page) => api.repos.listForAuthenticatedUser(page)).catch(orNone(403)) ?? []).filter(
+        (one) => one.owner.login.toLowerCase() === owner.toLowerCase()
+      )
+    ];
+    return [...new Map(found.map(({ name, clone_url: url = "" }) => [name, { name, url }])).values()];
+  } catch (cause) {
+    throw badInput(`the repositories of ${owner} could not be listed: ${messageOf(cause)}`, { cause });
+  }
+}
+
+// src/mirror/add.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/mirror/upstream.ts
+init_dispose_symbol();
+var NAME = "refguard-upstream";
+var EVERYTHING = /^\+?refs\/\*:refs\/\*$/;
+var GITHUB_SERVER_KEY = "refguard.mirror.githubServer";
+var ARGUMENTS_LIMIT = 9e5;
+var tokenIn = (env) => env.GITHUB_TOKEN || env.GH_TOKEN || void 0;
+function mirroredRemote({ repository, config }) {
+  const names = config.entries.flatMap(
+    ([key, value]) => EVERYTHING.test(value) && /^remote\.(.+)\.fetch$/s.exec(key)?.[1] || []
+  );
+  return repository.bare && new Set(names).size === 1 ? names[0] : void 0;
+}
+var withoutQuestions = (env, config) => env.GIT_SSH || env.GIT_SSH_COMMAND || config.get("core.sshCommand") ? {} : { GIT_SSH_COMMAND: "ssh -o BatchMode=yes" };
+var Upstream = class _Upstream {
+  constructor(address, local, connected, isFollowed) {
+    this.address = address;
+    this.local = local;
+    this.connected = connected;
+    this.isFollowed = isFollowed;
+  }
+  address;
+  local;
+  connected;
+  isFollowed;
+  static async of(repo, token) {
+    const { repository, config, state, env } = repo;
+    const name = mirroredRemote(repo);
+    if (!name)
+      throw badInput(
+        `${repository.commonDir} is no mirror; make one with "refguard mirror add" or "git clone --mirror"`
+      );
+    if (state.isMember()) throw badInput("a member of a replica group cannot follow a remote too");
+    const server = config.get(GITHUB_SERVER_KEY);
+    const address = {
+      ...remoteAddress(name, repository, config, { cwd: repository.commonDir, toPush: false }),
+      credentials: server && token ? { server, token } : void 0
+    };
+    const overrides = { ...networkEnvironment(address, env, NAME), ...withoutQuestions(env, config) };
+    const local = await repo.git.withoutHooks(config);
+    const excluded = config.entries.flatMap(
+      ([key, value]) => key === `remote.${name}.fetch` && value.startsWith("^") ? compileWildcard(value.slice(1)) : []
+    );
+    return new _Upstream(address, local, local.with({ overrides }), (ref) => !excluded.some((matches) => matches(ref)));
+  }
+  get shownUrl() {
+    return withoutPassword(this.address.url);
+  }
+  async list() {
+    return new Advertisement((await this.connected.run(["ls-remote", "--symref", NAME])).stdout);
+  }
+  /** With all that they lead to. No ref moves. */
+  async fetch(oids) {
+    const fetch2 = ["fetch", "--quiet", "--no-tags", "--no-prune"];
+    if (!oids.length) return;
+    if (await isGitAtLeast(this.local, 2, 29))
+      await this.connected.run([...fetch2, "--no-write-fetch-head", "--stdin", NAME], { lines: oids });
+    else for (const some of fitting(oids, (oid) => oid.length)) await this.connected.run([...fetch2, NAME, ...some]);
+  }
+  /** Each ref only if it is still at its old value. Returns whether it was all or none. */
+  async push(updates) {
+    const pushes = fitting(updates, ({ ref }) => 2 * Buffer.byteLength(ref) + 170);
+    let atomic = true;
+    for (const some of pushes)
+      await pushWithLeases(this.connected, NAME, some, { atomic }).catch((error) => {
+        if (!NOT_ATOMIC.test(messageOf(error))) throw error;
+        return pushWithLeases(this.connected, NAME, some, { atomic: atomic = false });
+      });
+    return atomic && pushes.length === 1;
+  }
+  /** For `git lfs`, which moves no ref. */
+  async lfs(command, tips = []) {
+    for (const some of tips.length ? fitting(tips, (oid) => oid.length) : [[]])
+      await this.connected.run(["lfs", command, "--all", this.address.name, ...some]);
+  }
+};
+function fitting(items, sizeOf2) {
+  let total = 0;
+  return [...groupBy(items, (item) => Math.floor((total += sizeOf2(item) + 9) / ARGUMENTS_LIMIT)).values()];
+}
+
+// src/mirror/add.ts
+async function createMirror({ url, folder, githubServer }, { cwd, token }, system) {
+  var _stack = [];
+  try {
+    if (url.startsWith("-")) throw badInput("a URL cannot begin with a dash");
+    const git = new Git(system.runner, { cwd: node_path_default.parse(cwd).root, env: withoutRepositoryVariables(system.env) });
+    const address = remoteAddress(url, void 0, new Config([]), { cwd, toPush: false });
+    if (namesIn(folder).length) {
+      const present = readConfig(node_path_default.join(folder, "config")).get("remote.origin.url");
+      if (present !== void 0 && withoutPassword(present) === withoutPassword(address.url)) return false;
+      throw badInput(`${folder} is not empty, and is no mirror of ${withoutPassword(address.url)}`);
+    }
+    const credentials = githubServer && token ? { server: githubServer, token } : void 0;
+    const env = { ...system.env, ...withoutQuestions(system.env, await Config.read(git)) };
+    const remote = __using(_stack, await openRemote({ ...address, credentials }, { ...system, env }));
+    node_fs_default.mkdirSync(node_path_default.dirname(folder), { recursive: true });
+    const temporary = temporaryBeside(folder);
+    try {
+      const { hash } = remote.refs;
+      await git.run(["init", "--quiet", "--bare", ...hash === SHA1 ? [] : [`--object-format=${hash.name}`], temporary]);
+      const quoted = (value) => `"${value.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+      const lines = [
+        '[remote "origin"]',
+        `	url = ${quoted(address.url)}`,
+        "	fetch = +refs/*:refs/*",
+        "	mirror = true",
+        ""
+      ];
+      node_fs_default.appendFileSync(node_path_default.join(temporary, "config"), lines.join("\n"));
+      if (githubServer)
+        await git.run(["config", "--file", node_path_default.join(temporary, "config"), GITHUB_SERVER_KEY, githubServer]);
+      node_fs_default.renameSync(temporary, folder);
+    } finally {
+      node_fs_default.rmSync(temporary, { recursive: true, force: true });
+    }
+    return true;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+
+// src/mirror/sync.ts
+init_dispose_symbol();
+
+// src/mirror/lfs.ts
+init_dispose_symbol();
+var TIPS_SEARCHED = 20;
+var hasLfsProgram = async (git) => (await git.run(["lfs", "version"], { allow: [1] })).status === 0;
+async function usesLfs(git, tips) {
+  const search2 = ["grep", "-q", "-F", "-e", "filter=lfs", ...new Set(tips), "--", "*.gitattributes"];
+  return tips.length > 0 && (await git.run(search2, { allow: [1] })).status === 0;
+}
+async function fetchLfs(moved, last, upstream, repo) {
+  const isUnsettled = !last?.lastSync || last.isMoving === true || last.lfs === "lacking";
+  if (!moved.length && !isUnsettled) return { lfs: last.lfs };
+  const branches = moved.filter(({ ref }) => ref.startsWith(BRANCHES)).slice(0, TIPS_SEARCHED);
+  const tips = oidsIn([resolveOid(repo.reader, "HEAD"), ...branches.map((change2) => change2.new)]);
+  if (!last?.lfs && !await usesLfs(upstream.local, tips)) return { lfs: void 0 };
+  const reason = await hasLfsProgram(upstream.local) ? await upstream.lfs("fetch").then(() => void 0, messageOf) : "git-lfs is not installed";
+  if (!reason) return { lfs: "fetched" };
+  const message = `The repository uses Git LFS, and the backup lacks those files: ${reason}.`;
+  return { lfs: "lacking", finding: createFinding("mirrorIncomplete", { message }) };
+}
+
+// src/mirror/write.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+var PATIENCE4 = 36e5;
+var QUIET = 1e3;
+function lockMirror({ state }) {
+  state.sharing.makeFolder(node_path_default.dirname(state.pathOf("mirrorLock")));
+  return acquire(state.pathOf("mirrorLock"), state.sharing, PATIENCE4);
+}
+function writeMirrorRefs(updates, how, upstream, repo) {
+  const strict = repo.with({
+    warn(message) {
+      throw new RefguardError("fileSystem", `no ref was moved: ${message}`);
+    }
+  });
+  const options = { how, message: `refguard ${how}`, git: upstream.local, needsJournal: true, deletesFirst: true };
+  return writeRefs(strict, updates, options);
+}
+async function clearAfterKill({ repository, journal }) {
+  const refs = journal.pending.all().flatMap(({ origin, changes }) => origin.how === SYNC ? changes.map(({ ref }) => ref) : []);
+  const names = [
+    ...[...refs, "HEAD", "packed-refs", "reftable/tables.list"].map((name) => `${name}.lock`),
+    "packed-refs.new"
+  ];
+  const present = () => names.map((name) => node_path_default.join(repository.commonDir, name)).filter(lstat);
+  for (let before2 = [], now = present(); now.length; before2 = now, now = present()) {
+    if (before2.join() === now.join()) return now.forEach((file) => node_fs_default.rmSync(nativePath(file), { force: true }));
+    await setTimeout2(QUIET);
+  }
+}
+
+// src/mirror/sync.ts
+var MANY_NEW = 1e3;
+async function syncMirror(repo, options) {
+  var _stack = [];
+  try {
+    const { state, journal, reader } = repo;
+    const upstream = await Upstream.of(repo, options.token);
+    const _lock = __using(_stack, await lockMirror(repo));
+    const last = readMirrorState(state);
+    if (last?.isMoving) await clearAfterKill(repo);
+    const { own, listed: listed2, updates, unsafe } = await fetchChanges(upstream, repo);
+    const audit2 = await judgeChanges({ own, listed: listed2, isNew: !last && !own.size }, upstream, repo, options);
+    const { open } = audit2;
+    if (updates.length || open.join() !== last?.open.join())
+      writeMirrorState(state, { ...last, open, isMoving: updates.length > 0 });
+    audit2.save();
+    const transaction = await writeMirrorRefs(updates, SYNC, upstream, repo);
+    const head = headTarget(listed2);
+    if (head?.startsWith("refs/") && !nameProblem(head) && head !== headTarget(reader))
+      await upstream.local.run(["symbolic-ref", "HEAD", head]);
+    if (updates.filter(({ old }) => !old).length >= MANY_NEW) await upstream.local.run(["pack-refs", "--all"]);
+    const { lfs, finding } = await fetchLfs(updates, last, upstream, repo);
+    writeMirrorState(state, { lastSync: (/* @__PURE__ */ new Date()).toISOString(), open, lfs });
+    await journal.upkeep.maintain();
+    if (updates.length)
+      await upstream.local.run(["gc", "--auto", "--quiet"]).catch((error) => repo.warn(messageOf(error)));
+    const leftOut = unsafe.map(
+      (ref) => createFinding("mirrorIncomplete", { ref, message: "Git cannot store this name, so it was left out." })
+    );
+    const findings = [...audit2.findings, ...leftOut, ...finding ? [finding] : []];
+    return { remote: upstream.shownUrl, changed: updates.length, transaction, findings, checked: audit2.checked };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function listOwn({ reader }) {
+  let lines = "";
+  for (const ref of readableRefs(reader)) {
+    const oid = ref.kind === "direct" ? ref.oid : resolveOid(reader, ref.name);
+    if (oid) lines += `${oid}	${ref.name}
+`;
+  }
+  return new Advertisement(encode(lines));
+}
+async function fetchChanges(upstream, repo, isRetry = false) {
+  const unreadable = (cause) => {
+    throw new RefguardError(
+      "gitFailed",
+      `${upstream.shownUrl} cannot be read, so nothing was changed: ${messageOf(cause)}`,
+      { cause }
+    );
+  };
+  const [listed2, own] = await Promise.all([upstream.list().catch(unreadable), Promise.resolve(repo).then(listOwn)]);
+  if (listed2.size && listed2.hash !== repo.repository.hash)
+    throw badInput(`${upstream.shownUrl} uses ${listed2.hash.name}, and the mirror does not`);
+  const changes = [...own.changesIn(listed2)].filter(({ ref }) => upstream.isFollowed(ref));
+  const isSafe = ({ ref }) => ref.startsWith("refs/") && !nameProblem(ref);
+  const updates = changes.filter(isSafe);
+  try {
+    await upstream.fetch([...new Set(oidsIn(updates.map((update) => update.new)))]);
+  } catch (error) {
+    return isRetry ? unreadable(error) : fetchChanges(upstream, repo, true);
+  }
+  return { own, listed: listed2, updates, unsafe: changes.filter((change2) => !isSafe(change2)).map(({ ref }) => ref) };
+}
+async function judgeChanges({ own, listed: listed2, isNew }, { address, shownUrl, isFollowed }, repo, { accept, place }) {
+  const stateFile = repo.state.pathOf("mirrorAudit");
+  const stored = readAuditState(stateFile);
+  const fresh = {
+    policy: [],
+    violations: [],
+    retired: /* @__PURE__ */ new Map(),
+    defaultBranch: headTarget(repo.reader)
+  };
+  const last = { ...stored ?? fresh, remote: shownUrl, refs: isNew ? listed2 : own };
+  const general = new Collector();
+  const policy = usablePolicy(await loadPolicy(repo), general.report);
+  const commands = new RemedyCommands({ ...repo.repository, ...place });
+  const remote = {
+    refs: listed2,
+    address,
+    name: shownUrl,
+    isGitHub: isOnGitHub(address, repo.env),
+    historyFor: () => repo.history
+  };
+  const audit2 = await auditChanges(remote, last, {
+    stateFile,
+    policyFile: COMMITTED_POLICY,
+    ownPolicy: withoutOwnChecks(policy ?? EMPTY_POLICY),
+    holdsAll: !policy,
+    isFollowed,
+    accept,
+    acceptHint: (ref) => `If it was meant, run: ${commands.refguard("mirror", "sync", "--accept", showName(ref))}`,
+    undo: ({ ref, old }) => old === null ? void 0 : advice(
+      "The mirror has kept what it had. This puts that back on the remote.",
+      commands.refguard("restore", showName(ref), "--to", old, "--remote")
+    )
+  });
+  const state = { ...audit2.state, refs: new Advertisement(Buffer.alloc(0)) };
+  const isSame = !audit2.updates.length && !stored?.violations.length && !accept.length && stored?.defaultBranch === state.defaultBranch;
+  return {
+    findings: [...general.findings(), ...audit2.findings],
+    checked: audit2.checked.slice(1),
+    open: state.violations.map(({ ref }) => ref),
+    save: () => isSame || writeAuditState(stateFile, state)
+  };
+}
+
+// src/cli/mirror.ts
+var JOBS = 4;
+function addMirror(program2, session) {
+  const mirror = program2.command("mirror").description("back up a remote, and keep whatever is deleted or rewound there").addHelpText("after", example("refguard mirror add https://git.example.com/project.git project.git"));
+  const withJobs = (command) => addFindingOptions(command).option(
+    "-j, --jobs <n>",
+    `how many to sync at once (default: ${JOBS})`,
+    wholeNumberFrom(1)
+  );
+  withJobs(mirror.command("add").description("make a mirror, and fill it")).argument("<url>", "or with --github, a user or an organisation").argument("<folder>", "the new bare repository, or with --github the folder for all of them").option("--github", "mirror each repository of that owner which GITHUB_TOKEN can see").addHelpText(
+    "after",
+    example(
+      "refguard mirror add https://git.example.com/project.git project.git",
+      "refguard mirror add --github octo-org /srv/mirrors"
+    )
+  ).action(
+    (url, folder, options) => (options.github ? addOwner : add)(session, url, node_path_default.resolve(session.cwd, folder), options)
+  );
+  withJobs(mirror.command("sync").description("follow the remote, and report what has broken a rule there")).option("-r, --recursive <root>", "every mirror under this folder, instead of this one").option("--accept <ref>", "stop reporting the change of this ref; repeatable", repeated).addHelpText(
+    "after",
+    example("refguard -C project.git mirror sync", "refguard mirror sync --recursive /srv/mirrors")
+  ).action((options) => sync(session, options));
+}
+async function enter(session, folder) {
+  const token = tokenIn(session.system.env);
+  session.system = await becomeOwnerOf(folder, session.system);
+  await requireSupportedGit(session.system);
+  return token;
+}
+async function sync(session, options) {
+  if (options.recursive === void 0) {
+    const repository = session.repository();
+    return syncOne(session, repository, await enter(session, repository.commonDir), options);
+  }
+  if (options.accept) throw badInput("--accept is about one mirror; run it there, without --recursive");
+  const token = await enter(session, node_path_default.resolve(session.cwd, options.recursive));
+  return syncMany(session, session.locate([options.recursive], true), token, options);
+}
+async function add(session, url, folder, options) {
+  const token = await enter(session, folder);
+  await createMirror({ url, folder }, { cwd: session.cwd, token }, session.system);
+  return syncOne(session, session.repository(folder), token, options);
+}
+async function addOwner(session, owner, root, options) {
+  const { env } = session.system;
+  const token = tokenIn(env);
+  if (!token) throw badInput("--github needs a token in GITHUB_TOKEN");
+  const hosted = await repositoriesOwnedBy(owner, token, env);
+  await enter(session, root);
+  const located = /* @__PURE__ */ new Map();
+  for (const { name, url } of hosted) {
+    const folder = node_path_default.join(root, `${node_path_default.basename(name)}.git`);
+    try {
+      if (!/^https?:\/\//.test(url)) throw badInput("GitHub names no web address for it");
+      await createMirror(
+        { url, folder, githubServer: new URL(url).origin },
+        { cwd: session.cwd, token },
+        session.system
+      );
+      located.set(folder, session.repository(folder));
+    } catch (error) {
+      located.set(folder, { failure: messageOf(error) });
+    }
+  }
+  return syncMany(session, located, token, options);
+}
+async function syncAt(session, repository, token, { accept = [] }) {
+  var _stack = [];
+  try {
+    if (isRoot() && pathOwnedByAnother(repository))
+      throw badInput("it belongs to another user than its folder; sync it on its own");
+    const repo = __using(_stack, await Repo.open(repository, session.system, { warn: session.warnOf }));
+    return await syncMirror(repo, { accept: accept.map(parseShownName), token, place: session.place() });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var describeMoves = ({ changed, transaction }) => changed ? `${count(changed, "ref")} changed, as ${transaction} in the journal` : "no ref changed";
+var toJsonResult = (repository, result) => ({
+  repository: printable(repository),
+  ..."failure" in result ? { synced: false } : { synced: true, remote: result.remote, changed: result.changed, transaction: result.transaction ?? null }
+});
+async function syncOne(session, repository, token, options) {
+  const result = await syncAt(session, repository, token, options);
+  const { findings, checked, remote } = result;
+  await printFindings(session, options.format, {
+    findings,
+    ok: passes(findings, options.failOn),
+    heading: heading(`synced with ${remote}: ${summarize(findings)}`, [
+      `${describeMoves(result)}.`.replace(/^n/, "N"),
+      ...checked
+    ]),
+    json: { mirrors: [toJsonResult(repository.commonDir, result)] }
+  });
+}
+async function syncMany(session, located, token, options) {
+  const results = await session.overMany(
+    located,
+    "synced",
+    (all, progress) => forEachRepository(all, (repository) => syncAt(session, repository, token, options), {
+      jobs: options.jobs ?? JOBS,
+      progress
+    })
+  );
+  const findings = [...results].flatMap(
+    ([repository, result]) => "failure" in result ? createFinding("remoteUnreadable", { repository, message: `It was not synced: ${result.failure}.` }) : result.findings.map((finding) => ({ ...finding, repository: printable(repository) }))
+  );
+  const failed = [...results.values()].filter((result) => "failure" in result).length;
+  if (failed) session.status = 2;
+  const lines = [...results].flatMap(
+    ([repository, result]) => "failure" in result || !result.changed ? [] : `${printable(repository)}: ${describeMoves(result)}
+`
+  );
+  await printFindings(session, options.format, {
+    findings,
+    ok: !failed && passes(findings, options.failOn),
+    heading: lines.join(""),
+    ending: `refguard: synced ${(results.size - failed).toLocaleString("en")} of ${count(results.size, "mirror")}; ${summarize(findings)}
+`,
+    byRepository: true,
+    json: { mirrors: Array.from(results, ([repository, result]) => toJsonResult(repository, result)) }
+  });
+}
+
 // src/cli/policy.ts
 init_dispose_symbol();
 
@@ -27290,7 +27876,7 @@ function programOf(commands, session) {
 
 Exit status: 0 clean, 1 findings, 2 could not run.`
   ).configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: (text, write2) => write2(printableLines(text.replace(/^error:/, "refguard:"))) }).exitOverride();
-  for (const add of commands) add(program2, session);
+  for (const add2 of commands) add2(program2, session);
   return program2;
 }
 async function run5(commands, args, dist) {
@@ -27702,19 +28288,19 @@ async function findGaps(git, repository, search2) {
   const parentless = parentlessCommits(repository);
   const neededBy = /* @__PURE__ */ new Map();
   const firstParents = /* @__PURE__ */ new Map();
-  const add = (oid, needed) => {
+  const add2 = (oid, needed) => {
     if (needed.isTree ? partial : parentless.has(oid)) return;
     const link = { oid, isTree: needed.isTree };
     if (!neededBy.get(needed.oid)?.push(link)) neededBy.set(needed.oid, [link]);
   };
   for (const [oid, object] of objects) {
     for (const needed of linksOf(object, oid.length)) {
-      add(oid, needed);
+      add2(oid, needed);
       if (object.type === "commit" && !needed.isTree && !firstParents.has(oid)) firstParents.set(oid, needed.oid);
     }
   }
   for (const commit of partial ? [] : checkedOut.filter((oid) => looseType(oid) === "commit"))
-    for (const oid of await missingUnder(git, [commit], "blob:none")) add(commit, { oid, isTree: true });
+    for (const oid of await missingUnder(git, [commit], "blob:none")) add2(commit, { oid, isTree: true });
   const findLost = async () => {
     const typeOf2 = await objectTypes(git, [...neededBy.keys()]);
     return [...neededBy.keys()].filter((oid) => typeOf2(oid) === "missing");
@@ -27723,7 +28309,7 @@ async function findGaps(git, repository, search2) {
   if (lost.length || search2.isObjectMissing) {
     for (const [oid, parents] of await parentsBelow(git, search2.branchTips())) {
       if (objects.has(oid)) continue;
-      for (const parent of parents) add(oid, { oid: parent, isTree: false });
+      for (const parent of parents) add2(oid, { oid: parent, isTree: false });
       if (parents[0]) firstParents.set(oid, parents[0]);
     }
     lost = await findLost();
@@ -28231,13 +28817,13 @@ init_dispose_symbol();
 // src/verify/known-missing.ts
 init_dispose_symbol();
 init_node_fs();
-var FORMAT10 = { version: 1, isSound: ({ missing }) => missing.every(isFullOid) };
+var FORMAT11 = { version: 1, isSound: ({ missing }) => missing.every(isFullOid) };
 function knownMissing(state) {
-  return parseVersioned(readText(state.pathOf("missingObjects"), 1 << 24) ?? "", FORMAT10).value?.missing ?? [];
+  return parseVersioned(readText(state.pathOf("missingObjects"), 1 << 24) ?? "", FORMAT11).value?.missing ?? [];
 }
 function noteMissing(state, missing) {
   const file = state.pathOf("missingObjects");
-  if (missing.length) writeAtomically(file, formatVersioned({ missing }, FORMAT10), state.sharing);
+  if (missing.length) writeAtomically(file, formatVersioned({ missing }, FORMAT11), state.sharing);
   else attempt("delete", file, () => node_fs_default.rmSync(file, { force: true }));
 }
 
@@ -29998,7 +30584,7 @@ var PackedDamage = class {
   }
   gatherValues(wanted) {
     const ahead = [...wanted].sort(compareBytes).reverse().map(encode);
-    const add = (name, oid, line) => {
+    const add2 = (name, oid, line) => {
       const values = this.values.get(name) ?? /* @__PURE__ */ new Map();
       this.values.set(name, values.set(oid, values.get(oid) ?? line));
     };
@@ -30009,9 +30595,9 @@ var PackedDamage = class {
       while (ahead.length && compareName(cursor, ahead.at(-1)) > 0) ahead.pop();
       const isWanted = ahead.length > 0 && compareName(cursor, ahead.at(-1)) === 0;
       if (!isWanted && !this.mayHaveTwins) continue;
-      if (names.order === 0) add(cursor.name(), last.oid, last.line);
+      if (names.order === 0) add2(cursor.name(), last.oid, last.line);
       last = { oid: this.oidOf(cursor), line: cursor.locate().line };
-      if (names.order === 0 || isWanted) add(cursor.name(), last.oid, last.line);
+      if (names.order === 0 || isWanted) add2(cursor.name(), last.oid, last.line);
     }
   }
 };
@@ -30339,8 +30925,8 @@ function planRenameLog(fault, path, { layout, store, history }) {
   const logOf = (name2) => layout.absolute(layout.logPath(name2));
   const refs = [BRANCHES, REMOTES].flatMap((folder) => branchesOf(store, folder)).map((ref) => ({ ref, first: firstOf(logLines(logOf(ref.name), store.hash))?.entry }));
   const isCopy = ({ ref, first }) => first?.newOid === entries2[0]?.newOid && JSON.stringify(entriesIn(logOf(ref.name)).slice(0, entries2.length)) === JSON.stringify(entries2);
-  const fitting = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
-  if (!tip || !fitting.length && refs.some(isCopy)) {
+  const fitting2 = refs.filter(({ ref, first }) => (first ? first.oldOid : ref.kind === "direct" && ref.oid) === tip).map(({ ref }) => ref.name);
+  if (!tip || !fitting2.length && refs.some(isCopy)) {
     return [
       {
         mends: [fault],
@@ -30350,10 +30936,10 @@ function planRenameLog(fault, path, { layout, store, history }) {
       }
     ];
   }
-  const refused = fitting.filter(
+  const refused = fitting2.filter(
     (name2) => history.recordsOf(name2).some(({ outcome, old }) => outcome === "refused" && old === tip)
   );
-  const [name, other] = refused.length ? refused : fitting;
+  const [name, other] = refused.length ? refused : fitting2;
   if (!name || other) {
     const words = name ? `It could be the log of ${showName(name)} or of ${showName(other)}` : "No ref points at the commit that this reflog ends with";
     return [{ about: [fault], words: `${words}, so you must move it to the right place by hand.` }];
@@ -31212,8 +31798,8 @@ async function whatIsKnown(folder, operation) {
   const named = read("head-name");
   const original = read("orig-head") ?? (named?.startsWith(BRANCHES) ? resolveOid(worktree, named) : void 0) ?? // A reset during the rebase would have written ORIG_HEAD anew.
   [resolveOid(worktree, "ORIG_HEAD")].find((oid) => oid === start?.oldOid);
-  const fitting = branchesOf(worktree, BRANCHES).flatMap((ref) => valueOf(ref) === original ? ref.name : []);
-  const branch = fitting.find((name) => name === visits.at(-2)?.branch) ?? (fitting.length === 1 ? fitting[0] : void 0);
+  const fitting2 = branchesOf(worktree, BRANCHES).flatMap((ref) => valueOf(ref) === original ? ref.name : []);
+  const branch = fitting2.find((name) => name === visits.at(-2)?.branch) ?? (fitting2.length === 1 ? fitting2[0] : void 0);
   const stopped = read("stopped-sha") ?? read("original-commit") ?? resolveOid(worktree, "REBASE_HEAD");
   const [commit] = (await readObjects(context.objects.git, stopped ? [stopped] : [])).values();
   const [, header = "", message] = /^(.*?)\n\n(.*)$/s.exec(commit?.type === "commit" ? decode(commit.content) : "") ?? [];
@@ -31381,7 +31967,7 @@ function chooseHeadBranch(store, prefix = BRANCHES) {
       kind: "none"
     };
   const switched = lastSwitch(store);
-  const fitting = branches.filter(
+  const fitting2 = branches.filter(
     (ref) => (ref.kind === "direct" ? ref.oid : lastLoggedOid(store, ref.name)) === last.newOid
   );
   const named = branches.filter(({ name }) => name === switched?.branch);
@@ -31389,11 +31975,11 @@ function chooseHeadBranch(store, prefix = BRANCHES) {
   const hasTwin = ({ name }) => JSON.stringify(firstOf(newestEntries(store, name))) === JSON.stringify(last);
   const wasThere = ({ name }) => lastLoggedOid(store, name, (oid) => oid === last.newOid) !== void 0;
   const choice = among(
-    named.filter((ref) => fitting.includes(ref)),
+    named.filter((ref) => fitting2.includes(ref)),
     bySwitch
-  ) ?? among(fitting.filter(hasTwin), "its reflog, which ends in the same entry as that branch's") ?? among(named.filter(wasThere), bySwitch);
+  ) ?? among(fitting2.filter(hasTwin), "its reflog, which ends in the same entry as that branch's") ?? among(named.filter(wasThere), bySwitch);
   if (choice) return choice;
-  return switched ? "detached" : among(fitting, "the commit that its reflog ends at") ?? { kind: "none" };
+  return switched ? "detached" : among(fitting2, "the commit that its reflog ends at") ?? { kind: "none" };
 }
 
 // src/repair/operations/stopped-commit.ts
@@ -31785,7 +32371,7 @@ var Backup = class _Backup {
     const manifest = this.file(MANIFEST);
     const lines = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
     return lines.flatMap((line, i) => {
-      const parsed = parseVersioned(line, FORMAT11);
+      const parsed = parseVersioned(line, FORMAT12);
       if (parsed.problem && parsed.cause && isTorn(line)) return [];
       if (parsed.problem) throw cannot("badInput", "use", manifest, `line ${i + 1} ${PROBLEM_PHRASES[parsed.problem]}`);
       const entry = parsed.value;
@@ -31810,7 +32396,7 @@ function isState(state) {
   if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
   return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
 }
-var FORMAT11 = {
+var FORMAT12 = {
   version: VERSION2,
   reviver: (_, value) => typeof value === "string" ? parseShownName(value) : value,
   isSound: ({ locks, transitions, changes }) => locks.every(isInGitDir) && transitions.every(({ ref }) => typeof ref === "string") && changes.every(
@@ -33327,7 +33913,7 @@ async function pushRelease({ plan, policy }, remote) {
     await remote.history.push(pushed, { signed });
     return [];
   } catch (error) {
-    if (/does not support --atomic/.test(messageOf(error))) {
+    if (NOT_ATOMIC.test(messageOf(error))) {
       throw new RefguardError(
         "unsupportedRepository",
         "nothing was published: the server does not support atomic pushes, so a failure could have left only some of the tags moved",
@@ -33404,14 +33990,14 @@ async function withRemote({ repository, config, system }, { remote: named, cwd, 
 // src/cli/release.ts
 function addRelease(program2, session) {
   const release = program2.command("release").description("check a release tag, pin released tags, and publish a tag with its aliases atomically").addHelpText("after", example("refguard release check v1.2.3"));
-  const add = (name, description, ...examples) => addFindingOptions(release.command(name).description(description)).option("--remote <name|url>", "the remote whose tags, branches and policy are checked", "origin").addHelpText("after", example(...examples));
-  add("check", "check that a tag may be released", "refguard release check v1.2.3").argument("<tag...>", "one or more releases, such as v1.2.3").option("--before-push", "judge the checked-out branch too, as if it were pushed with the tags").action((tags, options) => gate(session, tags, "check", options));
-  add("pin", `record the remote's releases in ${PINS_FILE}`, "refguard release pin").option(
+  const add2 = (name, description, ...examples) => addFindingOptions(release.command(name).description(description)).option("--remote <name|url>", "the remote whose tags, branches and policy are checked", "origin").addHelpText("after", example(...examples));
+  add2("check", "check that a tag may be released", "refguard release check v1.2.3").argument("<tag...>", "one or more releases, such as v1.2.3").option("--before-push", "judge the checked-out branch too, as if it were pushed with the tags").action((tags, options) => gate(session, tags, "check", options));
+  add2("pin", `record the remote's releases in ${PINS_FILE}`, "refguard release pin").option(
     "--accept <tag>",
     "pin this tag as it is now, though it has moved or gone; may have a star; repeatable",
     repeated
   ).action((options) => pin(session, options));
-  add("publish", "check a tag, then push it and its aliases atomically", "refguard release publish v1.2.3 --alias auto").argument("<tag>", "a release, such as v1.2.3").option("--alias <name>", 'a tag to move to the release; "auto" is v1 and v1.2; repeatable', repeated).option("--pin", `afterwards, add the new releases to ${PINS_FILE}`).option("-n, --dry-run", "show the plan, and push nothing").action((tag, options) => gate(session, [tag], options.dryRun ? "dry-run" : "publish", options));
+  add2("publish", "check a tag, then push it and its aliases atomically", "refguard release publish v1.2.3 --alias auto").argument("<tag>", "a release, such as v1.2.3").option("--alias <name>", 'a tag to move to the release; "auto" is v1 and v1.2; repeatable', repeated).option("--pin", `afterwards, add the new releases to ${PINS_FILE}`).option("-n, --dry-run", "show the plan, and push nothing").action((tag, options) => gate(session, [tag], options.dryRun ? "dry-run" : "publish", options));
 }
 var shortTags = (typed = []) => typed.map((tag) => shortTag(parseShownName(tag)));
 async function gate(session, typed, mode, options) {
@@ -33898,7 +34484,7 @@ async function writeDecided(repo, updates, origin) {
 }
 
 // src/replica/snapshot.ts
-var PATIENCE3 = 6e4;
+var PATIENCE5 = 6e4;
 function readSnapshot({ log, repo }) {
   const applied = log.applied();
   const refs = listReplicated(repo.reader);
@@ -33920,7 +34506,7 @@ async function takeSnapshot(member, state, { mustMatch = false } = {}) {
       const snapshot = await askForSnapshot(peer, state).catch(
         (error) => void reasons.push(`${peer.name}: ${messageOf(error)}`)
       );
-      if (snapshot) return await whileApplying(member, () => adopt(member, peer, snapshot, mustMatch), PATIENCE3);
+      if (snapshot) return await whileApplying(member, () => adopt(member, peer, snapshot, mustMatch), PATIENCE5);
     }
     throw new RefguardError(
       "badState",
@@ -34049,7 +34635,7 @@ function tidyUp({ git, config }) {
   const { cwd, env } = git.setup;
   spawn("git", ["gc", "--auto", "--quiet"], { cwd, env, stdio: "ignore", detached: true }).on("error", () => void 0).unref();
 }
-async function sync(member) {
+async function sync2(member) {
   const { repo } = member;
   const state = await member.readState();
   await whileApplying(member, () => Promise.resolve(clearAbandonedLocks(repo, lockedRefs(repo), 0)));
@@ -34249,7 +34835,7 @@ async function runStatus(session, format) {
 }
 async function runSync(session) {
   const member = await openMember(session);
-  const replaced = await sync(member);
+  const replaced = await sync2(member);
   await session.say([
     ...replaced.map(({ ref, old, new: value }) => `  ${ref}  ${describeValue(old)} -> ${describeValue(value)}`),
     `refguard: ${member.name} is up to date${replaced.length ? ". The journal has the values that were replaced, and keeps their commits" : ""}`
@@ -34320,53 +34906,6 @@ function renderItem({ ref, path, line, message, hint }) {
   return `${lines.join("\n")}
 `;
 }
-
-// src/github/retry.ts
-init_dispose_symbol();
-var statusOf = (error) => error?.status;
-var mayHaveTakenEffect = (error) => (statusOf(error) ?? 0) >= 500;
-function rateLimitDelay(error) {
-  const { status, message = "", response } = error;
-  const {
-    "retry-after": after2,
-    "x-ratelimit-remaining": remaining,
-    "x-ratelimit-reset": reset
-  } = response?.headers ?? {};
-  if (status !== 403 && status !== 429) return void 0;
-  if (Number(after2) >= 0) return Number(after2) * 1e3;
-  if (remaining === "0" && Number(reset)) return Math.max(1e3, Number(reset) * 1e3 - Date.now());
-  return status === 429 || /rate limit/i.test(message) ? 6e4 : void 0;
-}
-var MAX_RETRIES = 6;
-var RetryBudget = class {
-  constructor(budget, pause = setTimeout2) {
-    this.budget = budget;
-    this.pause = pause;
-    this.deadline = Date.now() + budget;
-  }
-  budget;
-  pause;
-  deadline;
-  retries = 0;
-  waited = 0;
-  /** For a request that is harmless to make again. */
-  async run(request3) {
-    for (; ; ) {
-      try {
-        return await request3();
-      } catch (error) {
-        await this.waitBeforeRetry(error);
-      }
-    }
-  }
-  /** Waits as long as `error` asks for, or throws it if it is final or the budget does not reach. */
-  async waitBeforeRetry(error) {
-    const delay = rateLimitDelay(error) ?? (mayHaveTakenEffect(error) ? 1e3 * 2 ** this.retries : void 0);
-    if (delay === void 0 || ++this.retries > MAX_RETRIES) throw error;
-    if (Date.now() + delay > this.deadline || (this.waited += delay) > this.budget) throw error;
-    await this.pause(delay);
-  }
-};
 
 // src/github/check-run.ts
 var PER_REQUEST = 50;
@@ -34505,38 +35044,14 @@ async function deliver(spool, destination, env, newest2 = Infinity) {
   }
 }
 
-// src/github/settings.ts
-init_dispose_symbol();
-init_node_path();
-var PUBLIC_API = "https://api.github.com";
-var isRepositoryName = (text) => /^[\w.-]+\/[\w.-]+$/.test(text);
-function reportTargetIn(config, commonDir) {
-  const get = (key2) => config.get(`refguard.github.${key2}`) || void 0;
-  const file = (name) => node_path_default.resolve(commonDir, expandHome(name, config.home));
-  const wrong = (message) => badInput(`in git config, refguard.github.${message}`);
-  const [repository, appId, key, tokenFile, apiUrl = PUBLIC_API] = [
-    "repository",
-    "appId",
-    "privateKeyFile",
-    "tokenFile",
-    "apiUrl"
-  ].map(get);
-  if (!repository) return void 0;
-  if (!isRepositoryName(repository)) throw wrong(`repository is "${repository}", but must be OWNER/NAME`);
-  if (!/^https?:\/\/./.test(apiUrl)) throw wrong(`apiUrl is "${apiUrl}", but must begin with https://`);
-  const auth = appId && key ? { appId, privateKeyFile: file(key) } : tokenFile && { tokenFile: file(tokenFile) };
-  if (!auth) throw wrong("appId and .privateKeyFile, or else .tokenFile, must be set");
-  return { repository, apiUrl, auth, checkName: get("checkName") ?? "refguard (server)" };
-}
-
 // src/github/spool.ts
 init_dispose_symbol();
 init_node_fs();
 init_node_path();
-var FORMAT12 = { version: 1, key: "version" };
+var FORMAT13 = { version: 1, key: "version" };
 var MAX_REPORTS = 500;
 var MAX_AGE = 7 * 864e5;
-var NAME = /^(\d{13})-[\w-]+\.json$/;
+var NAME2 = /^(\d{13})-[\w-]+\.json$/;
 var Spool = class {
   constructor(state) {
     this.state = state;
@@ -34548,7 +35063,7 @@ var Spool = class {
     this.state.sharing.makeFolder(this.folder);
     for (const [i, report] of reports.entries()) {
       const name = `${Date.now()}-${process.pid}-${String(i).padStart(3, "0")}.json`;
-      writeAtomically(this.pathOf(name), formatVersioned(report, FORMAT12), {
+      writeAtomically(this.pathOf(name), formatVersioned(report, FORMAT13), {
         ...this.state.sharing,
         sync: false
       });
@@ -34557,7 +35072,7 @@ var Spool = class {
   }
   /** Oldest first. Those that have waited too long are dropped. */
   names() {
-    const names = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((name) => NAME.test(name)).sort();
+    const names = (unlessAbsent(() => node_fs_default.readdirSync(this.folder)) ?? []).filter((name) => NAME2.test(name)).sort();
     const isStale = (name) => Date.now() - parseInt(name) > MAX_AGE;
     for (const name of names.filter(isStale)) this.remove(name);
     return names.filter((name) => !isStale(name));
@@ -34566,7 +35081,7 @@ var Spool = class {
   read(name) {
     try {
       const text = readText(this.pathOf(name), 16 << 20) ?? "";
-      const { value } = parseVersioned(text, FORMAT12);
+      const { value } = parseVersioned(text, FORMAT13);
       return value && { ...value, findings: parseFindings(text) };
     } catch {
       return void 0;
@@ -34671,6 +35186,52 @@ async function sendQueued(session) {
 // src/cli/restore.ts
 init_dispose_symbol();
 
+// src/mirror/restore.ts
+init_dispose_symbol();
+async function restoreOnRemote(changes, repo, { dryRun: dryRun2, token }) {
+  var _stack = [];
+  try {
+    const upstream = await Upstream.of(repo, token);
+    const remote = upstream.shownUrl;
+    const unfit = changes.find(({ ref, old, new: value }) => isHostsOwn(ref) || targetIn(old) || targetIn(value));
+    if (unfit)
+      throw badInput(`${unfit.ref} is ${isHostsOwn(unfit.ref) ? "the host's own" : "symbolic"}, and cannot be pushed`);
+    const _lock = __using(_stack, dryRun2 ? void 0 : await lockMirror(repo));
+    const differing = (refs, some, side) => some.filter((change2) => (resolveOid(refs, change2.ref) ?? null) !== change2[side]);
+    const namesOf = (some) => listed(some.map(({ ref }) => ref));
+    const before2 = await upstream.list();
+    const needed = differing(before2, changes, "new");
+    const moved = differing(before2, needed, "old");
+    if (moved.length)
+      throw new RefguardError(
+        "changed",
+        `nothing was restored, because ${remote} and the mirror differ in ${namesOf(moved)}. Run "refguard mirror sync", and look at what is new`
+      );
+    if (dryRun2) return { remote, id: void 0, notes: [] };
+    const notes = needed.length ? await pushLfs(needed, upstream, repo) : [];
+    const outcome = needed.length ? await upstream.push(needed).catch(messageOf) : true;
+    const missing = typeof outcome === "string" ? differing(await upstream.list(), needed, "new") : [];
+    const made = changes.filter((change2) => change2.old !== change2.new && !missing.includes(change2));
+    const id = await writeMirrorRefs(made, "restore", upstream, repo);
+    if (missing.length)
+      throw new RefguardError(
+        "gitFailed",
+        `${missing.length === needed.length ? "nothing was restored" : `these were not restored: ${namesOf(missing)}`}: ${outcome}`
+      );
+    return { remote, id, notes: outcome === false ? [...notes, "It could not be made in one atomic push."] : notes };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+async function pushLfs(changes, upstream, { state }) {
+  const tips = [...new Set(oidsIn(changes.map((change2) => change2.new)))];
+  if (!readMirrorState(state)?.lfs || !tips.length) return [];
+  const reason = await hasLfsProgram(upstream.local) ? await upstream.lfs("push", tips).then(() => void 0, messageOf) : "git-lfs is not installed";
+  return reason ? [`Its files in Git LFS were not restored: ${reason}.`] : [];
+}
+
 // src/recover/checked-out.ts
 init_dispose_symbol();
 async function adviseOnCheckouts(changes, repo, commands) {
@@ -34762,6 +35323,10 @@ async function planRollback(time, repo) {
     );
   return { ...await planner.finish(), since: records[0]?.time };
 }
+var withoutHostsOwn = ({ changes, left }) => ({
+  changes: changes.filter(({ ref }) => !isHostsOwn(ref)),
+  left: [...left, ...changes.flatMap(({ ref }) => isHostsOwn(ref) ? { ref, reason: "hostsOwn" } : [])]
+});
 var byRef = (records) => groupBy(records, ({ ref }) => ref);
 var Planner = class {
   constructor(repo) {
@@ -34804,7 +35369,8 @@ var LEFT = {
   objectGone: "its earlier commit is gone",
   symbolic: "a symbolic ref must be restored on its own",
   damaged: 'it is damaged; see "refguard verify"',
-  listed: "that stash is in the list already"
+  listed: "that stash is in the list already",
+  hostsOwn: "it is the host's own"
 };
 function addRestore(program2, session) {
   program2.command("restore").description("undo a ref's last move or deletion, a whole push, or all since some time").argument("[ref]", "a full or a short name").option("--to <oid|time>", 'an object id, or a time such as "2 hours ago" or "2026-01-31 14:00"').addOption(
@@ -34817,14 +35383,15 @@ function addRestore(program2, session) {
       "push",
       "all"
     ])
-  ).option("-n, --dry-run", "show what would change, and change nothing").addHelpText(
+  ).option("--remote", "in a mirror: restore on its remote too").option("-n, --dry-run", "show what would change, and change nothing").addHelpText(
     "after",
     example(
       "refguard restore refs/heads/topic",
       "refguard restore --push last --dry-run",
       'refguard restore --all --to "2 hours ago"'
     )
-  ).action(async (ref, options) => {
+  ).action(async (ref, given) => {
+    const options = { ...given, token: tokenIn(session.system.env) };
     const isMany = options.push !== void 0 || options.all === true;
     if (ref !== void 0 && isMany) throw badInput(USAGE);
     const repo = await session.open();
@@ -34840,6 +35407,11 @@ async function restoreOne(session, repo, commands, typed, { dryRun: dryRun2, ...
   const { source, ...change2 } = await planRestore(typed, options, repo);
   const { ref, old, new: value } = change2;
   const state = ref === STASH ? `${describeValue(value)} is in "git stash list"` : `${ref} is at ${describeValue(value)}`;
+  if (options.remote) {
+    const { remote, notes } = await restoreOnRemote([change2], repo, { dryRun: dryRun2, token: options.token });
+    const done = `${dryRun2 ? "would restore" : "restored"} ${ref} to ${describeValue(value)}`;
+    return session.say([`refguard: ${old === value ? `${state} already` : done} on ${remote}`, ...notes]);
+  }
   if (old === value) return session.say([`refguard: ${state} already`]);
   const made = await applyPlan({ changes: [change2] }, repo, commands, dryRun2);
   await session.say([
@@ -34849,15 +35421,19 @@ async function restoreOne(session, repo, commands, typed, { dryRun: dryRun2, ...
   ]);
 }
 async function restoreMany(session, repo, commands, options) {
-  const { changes, left, subject } = await planMany(options, repo);
-  const made = await applyPlan({ changes }, repo, commands, options.dryRun);
+  const { subject, ...plan } = await planMany(options, repo);
+  const { changes, left } = options.remote ? withoutHostsOwn(plan) : plan;
+  const pushed = options.remote ? await restoreOnRemote(changes, repo, { ...options, token: options.token }) : void 0;
+  const made = pushed ? void 0 : await applyPlan({ changes }, repo, commands, options.dryRun);
+  const id = (pushed ?? made)?.id;
   const describe5 = ({ ref, old, new: value }) => `  ${ref}  ${value === null ? `delete ${describeValue(old)}` : old === null ? `create ${describeValue(value)}` : `move ${describeValue(old)} -> ${describeValue(value)}`}`;
   await session.say([
     ...changes.map(describe5),
     ...left.map(({ ref, reason }) => `  ${ref}  left as it is: ${LEFT[reason]}`),
-    `refguard: ${options.dryRun ? "would restore" : "restored"} ${count(changes.length, "ref")} to ${subject}${changes.some((change2) => change2.new === null) ? ", deleting those that did not exist then" : ""}${left.length ? `, and ${options.dryRun ? "leave" : "left"} ${left.length}` : ""}`,
+    `refguard: ${options.dryRun ? "would restore" : "restored"} ${count(changes.length, "ref")}${pushed ? ` on ${pushed.remote}` : ""} to ${subject}${changes.some((change2) => change2.new === null) ? ", deleting those that did not exist then" : ""}${left.length ? `, and ${options.dryRun ? "leave" : "left"} ${left.length}` : ""}`,
     ...made ? await consequencesOf(changes, made, repo, commands) : [],
-    ...made?.id ? [`To undo this: ${commands.refguard("restore", "--push", made.id)}`] : []
+    ...pushed?.notes ?? [],
+    ...id ? [`To undo this: ${commands.refguard("restore", "--push", id, ...pushed ? ["--remote"] : [])}`] : []
   ]);
   if (left.some(({ reason }) => reason === "objectGone" || reason === "damaged")) session.status = 1;
 }
@@ -34956,17 +35532,21 @@ async function run11(session, paths, { recursive, format }) {
     __callDispose(_stack, _error, _hasError);
   }
 }
-var verdictOn = ({ isGuarded: isGuarded2, mode }) => !isGuarded2 ? "NOT guarded" : mode === "warn" ? "warn-only" : "guarded";
-function describeBriefly({ repository, guard }) {
-  return [`${verdictOn(guard).padEnd(12)} ${repository.commonDir}`];
+var verdictOn = ({ isGuarded: isGuarded2, isMirror, mode }) => !isGuarded2 ? "NOT guarded" : isMirror ? "a mirror" : mode === "warn" ? "warn-only" : "guarded";
+function describeBriefly({ repository, guard, mirror }) {
+  return [
+    `${verdictOn(guard).padEnd(12)} ${repository.commonDir}${mirror ? `  last good sync: ${describeSync(mirror)}` : ""}`
+  ];
 }
-function describeInFull({ repository, guard, replica, journalBytes, lastRefusal }) {
+var describeSync = ({ lastSync = "never", open, lfs }) => [lastSync, open.length && count(open.length, "open violation"), lfs === "lacking" && "it lacks files of Git LFS"].filter(Boolean).join("; ");
+function describeInFull({ repository, guard, mirror, replica, journalBytes, lastRefusal }) {
   const { host, hooks, policy, defaultBranch } = guard;
   const fields = {
     Host: host.name && host.title,
-    Hooks: `${hooks.join(", ") || "none of refguard"}, in ${guard.hooksFolder}`,
+    "Last sync": mirror && describeSync(mirror),
+    Hooks: !guard.isMirror && `${hooks.join(", ") || "none of refguard"}, in ${guard.hooksFolder}`,
     Code: guard.node && `refguard ${guard.version ?? "of an unknown version"}, on Node ${guard.node}`,
-    Mode: guard.mode,
+    Mode: !guard.isMirror && guard.mode,
     Journal: count(journalBytes, "byte"),
     "Last refusal": lastRefusal ? [lastRefusal.time, lastRefusal.user, lastRefusal.ref, lastRefusal.findings?.join(", ")].filter(Boolean).join("  ") : "none"
   };
@@ -34978,7 +35558,7 @@ function describeInFull({ repository, guard, replica, journalBytes, lastRefusal 
     ...judgesHere && policy ? ["", "Rules:", ...describePolicy(policy, repository.bare, defaultBranch)] : []
   ];
 }
-function statusToJson({ repository, guard, replica, journalBytes, lastRefusal }) {
+function statusToJson({ repository, guard, mirror, replica, journalBytes, lastRefusal }) {
   return {
     repository: printable(repository.commonDir),
     guarded: guard.isGuarded,
@@ -34990,6 +35570,7 @@ function statusToJson({ repository, guard, replica, journalBytes, lastRefusal })
     version: guard.version ?? null,
     defaultBranch: guard.defaultBranch ? showName(guard.defaultBranch) : null,
     policy: guard.policy ? policyToJson(guard.policy, repository.bare) : null,
+    mirror: mirror ? { lastSync: mirror.lastSync ?? null, openViolations: mirror.open.map(showName) } : null,
     replica: replica ? { ...replica, findings: void 0 } : null,
     journalBytes,
     lastRefusal: lastRefusal ? toJsonRecord(lastRefusal) : null
@@ -35022,6 +35603,16 @@ function statusGauges(statuses, failures) {
       "How many of them have every write.",
       ({ replica }) => replica?.members.filter(({ state }) => state === "current").length
     ),
+    gauge(
+      "mirror_last_sync_timestamp_seconds",
+      "When the mirror last equalled its remote.",
+      ({ mirror }) => mirror && Date.parse(mirror.lastSync ?? "1970") / 1e3
+    ),
+    gauge(
+      "mirror_open_violations",
+      "How many of its refs have a change that is neither undone nor accepted.",
+      ({ mirror }) => mirror?.open.length
+    ),
     gauge("journal_size_bytes", "The size of the journal.", ({ journalBytes }) => journalBytes),
     gauge(
       "last_refusal_timestamp_seconds",
@@ -35046,6 +35637,7 @@ var COMMANDS = [
   addReplica,
   addRelease,
   addAudit,
+  addMirror,
   addReport,
   addExplain
 ];

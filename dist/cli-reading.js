@@ -8859,6 +8859,7 @@ init_node_path();
 
 // src/system/versioned-json.ts
 init_dispose_symbol();
+var PROBLEM_PHRASES = { newer: "was written by a later version of refguard", damaged: "is damaged" };
 function parseVersioned(text, format) {
   const { key = "v", unnamed, isSound: isSound2 } = format;
   try {
@@ -8869,6 +8870,11 @@ function parseVersioned(text, format) {
   } catch (cause) {
     return { problem: "damaged", cause: cause instanceof SyntaxError ? cause : void 0 };
   }
+}
+function requireVersioned(text, format, what) {
+  const parsed = parseVersioned(text, format);
+  if (!parsed.problem) return parsed.value;
+  throw new RefguardError("badState", `${what} ${PROBLEM_PHRASES[parsed.problem]}`, { cause: parsed.cause });
 }
 function formatVersioned(value, { key = "v", version }, indent) {
   return `${JSON.stringify({ [key]: version, ...value }, void 0, indent)}
@@ -9759,16 +9765,25 @@ function unrecorded(pendings, running, file, reader) {
 init_dispose_symbol();
 init_node_path();
 
+// src/repo/mirror-state.ts
+init_dispose_symbol();
+var FORMAT3 = { version: 1, isSound: ({ open }) => Array.isArray(open) };
+function readMirrorState(state) {
+  const file = state.pathOf("mirror");
+  const text = readText(file, 1 << 28);
+  return text === void 0 ? void 0 : requireVersioned(text, FORMAT3, file);
+}
+
 // src/repo/journal/expiry.ts
 init_dispose_symbol();
-var FORMAT3 = {
+var FORMAT4 = {
   version: 1,
   isSound: ({ upTo, thinnedUpTo, size, limit }) => [upTo, thinnedUpTo, size, limit].every(Number.isFinite)
 };
 var SLACK = 864e5;
 var FILLED = 0.75;
 function readPruned({ state, settings }, file) {
-  const { value } = parseVersioned(readText(state.pathOf("pruned")) ?? "", FORMAT3);
+  const { value } = parseVersioned(readText(state.pathOf("pruned")) ?? "", FORMAT4);
   if (value) return value;
   let upTo = 0;
   for (const record of mayHaveBeenFull(file, settings) ? file.records() : []) {
@@ -9786,18 +9801,21 @@ function mayHaveBeenFull(file, settings) {
   }
 }
 function writePruned({ state }, pruned) {
-  writeAtomically(state.pathOf("pruned"), formatVersioned(pruned, FORMAT3), state.sharing);
+  writeAtomically(state.pathOf("pruned"), formatVersioned(pruned, FORMAT4), state.sharing);
 }
-function isOverdue(repo, file, { retention, bytes }) {
+function isOverdue(repo, file, limits) {
+  const { retention, bytes } = limits;
   if (file.size() > bytes) {
     const last = readPruned(repo, file);
     if (last.limit !== bytes || file.size() > last.size / FILLED) return true;
   }
-  const oldest = firstOf(file.records());
-  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
+  for (const record of file.records())
+    if (!isHeld(record, limits)) return Date.now() - Date.parse(record.time) > retention + Math.min(SLACK, retention);
+  return false;
 }
 var sizeOf = (lines) => lines.reduce((sum, { text }) => sum + Buffer.byteLength(text) + 1, 0);
-var isExpired = ({ time }, { retention }) => Date.now() - Date.parse(time) > retention;
+var isHeld = ({ ref, kept }, { held }) => kept === true && held.has(ref);
+var isExpired = (record, limits) => Date.now() - Date.parse(record.time) > limits.retention && !isHeld(record, limits);
 function surplus(lines, { bytes }) {
   const toRemove = /* @__PURE__ */ new Set();
   let size = sizeOf(lines);
@@ -9831,6 +9849,9 @@ var STATE_FILES = {
   replica: "replica",
   member: "replica/member.json",
   peerScript: "replica/peer",
+  mirror: "mirror/state.json",
+  mirrorAudit: "mirror/audit.json",
+  mirrorLock: "mirror/sync.lock",
   gitlabArchive: "custom_hooks.tar",
   exemptCallers: "cache/exempt",
   relying: "relying",
@@ -10060,7 +10081,12 @@ var Upkeep = class {
     return { forgotten, hasNewer: lines.some(({ record }) => record === "newer") };
   }
   limits() {
-    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() };
+    const { settings, state } = this.repo;
+    return {
+      retention: settings.retention(),
+      bytes: settings.journalLimit(),
+      held: new Set(readMirrorState(state)?.open)
+    };
   }
 };
 
@@ -10903,6 +10929,12 @@ var entries = {
     title: "A release that was deleted is back, with other content",
     explanation: "Its deletion was accepted in an audit. Those who fetched the first one still have it, so one name now means two things.",
     remedy: "Delete the tag, and release under a new version. Or accept it in the audit."
+  },
+  mirrorIncomplete: {
+    severity: "warning",
+    title: "A mirror lacks something that its remote has",
+    explanation: "Its files in Git LFS could not be fetched, or the remote lists a name that git cannot store.",
+    remedy: "Install git-lfs, or mend what the message names. The next sync tries again."
   },
   aliasStray: {
     severity: "error",
@@ -13283,9 +13315,9 @@ function linkAllBut(hidden, objectDir, view, alternates) {
 // src/verify/known-missing.ts
 init_dispose_symbol();
 init_node_fs();
-var FORMAT4 = { version: 1, isSound: ({ missing }) => missing.every(isFullOid) };
+var FORMAT5 = { version: 1, isSound: ({ missing }) => missing.every(isFullOid) };
 function knownMissing(state) {
-  return parseVersioned(readText(state.pathOf("missingObjects"), 1 << 24) ?? "", FORMAT4).value?.missing ?? [];
+  return parseVersioned(readText(state.pathOf("missingObjects"), 1 << 24) ?? "", FORMAT5).value?.missing ?? [];
 }
 
 // src/verify/objects.ts

@@ -588,6 +588,12 @@ declare const entries: {
 		explanation: string;
 		remedy: string;
 	};
+	mirrorIncomplete: {
+		severity: "warning";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
 	aliasStray: {
 		severity: "error";
 		title: string;

@@ -1570,6 +1570,12 @@ var entries = {
     explanation: "Its deletion was accepted in an audit. Those who fetched the first one still have it, so one name now means two things.",
     remedy: "Delete the tag, and release under a new version. Or accept it in the audit."
   },
+  mirrorIncomplete: {
+    severity: "warning",
+    title: "A mirror lacks something that its remote has",
+    explanation: "Its files in Git LFS could not be fetched, or the remote lists a name that git cannot store.",
+    remedy: "Install git-lfs, or mend what the message names. The next sync tries again."
+  },
   aliasStray: {
     severity: "error",
     title: "A floating tag points at none of the releases that it stands for",
@@ -2803,6 +2809,9 @@ var STATE_FILES = {
   replica: "replica",
   member: "replica/member.json",
   peerScript: "replica/peer",
+  mirror: "mirror/state.json",
+  mirrorAudit: "mirror/audit.json",
+  mirrorLock: "mirror/sync.lock",
   gitlabArchive: "custom_hooks.tar",
   exemptCallers: "cache/exempt",
   relying: "relying",
@@ -4883,6 +4892,11 @@ function parseVersioned(text, format) {
     return { problem: "damaged", cause: cause instanceof SyntaxError ? cause : void 0 };
   }
 }
+function requireVersioned(text, format, what) {
+  const parsed = parseVersioned(text, format);
+  if (!parsed.problem) return parsed.value;
+  throw new RefguardError("badState", `${what} ${PROBLEM_PHRASES[parsed.problem]}`, { cause: parsed.cause });
+}
 function formatVersioned(value, { key = "v", version }, indent) {
   return `${JSON.stringify({ [key]: version, ...value }, void 0, indent)}
 `;
@@ -6901,16 +6915,19 @@ function mayHaveBeenFull(file, settings) {
 function writePruned({ state }, pruned) {
   writeAtomically(state.pathOf("pruned"), formatVersioned(pruned, FORMAT3), state.sharing);
 }
-function isOverdue(repo, file, { retention, bytes }) {
+function isOverdue(repo, file, limits) {
+  const { retention, bytes } = limits;
   if (file.size() > bytes) {
     const last = readPruned(repo, file);
     if (last.limit !== bytes || file.size() > last.size / FILLED) return true;
   }
-  const oldest = firstOf(file.records());
-  return oldest !== void 0 && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention);
+  for (const record of file.records())
+    if (!isHeld(record, limits)) return Date.now() - Date.parse(record.time) > retention + Math.min(SLACK, retention);
+  return false;
 }
 var sizeOf = (lines) => lines.reduce((sum, { text }) => sum + Buffer.byteLength(text) + 1, 0);
-var isExpired = ({ time }, { retention }) => Date.now() - Date.parse(time) > retention;
+var isHeld = ({ ref, kept }, { held }) => kept === true && held.has(ref);
+var isExpired = (record, limits) => Date.now() - Date.parse(record.time) > limits.retention && !isHeld(record, limits);
 function surplus(lines, { bytes }) {
   const toRemove = /* @__PURE__ */ new Set();
   let size = sizeOf(lines);
@@ -9400,6 +9417,7 @@ function parseRecord(line) {
 var OVERRIDE = "REFGUARD_OVERRIDE";
 var COMMAND = "REFGUARD_COMMAND";
 var WRITER = "REFGUARD_WRITER";
+var SYNC = "mirror sync";
 var UNKNOWN = "unknown";
 function attributionNow(env, how, { transaction = transactionId(), ...extra } = {}) {
   const time = (/* @__PURE__ */ new Date()).toISOString();
@@ -9794,7 +9812,9 @@ function predecessorByValue(own, position, latest) {
 }
 function recordsOfTransaction(typed, records) {
   if (typed === "last") {
-    const last = records.findLast(({ how, outcome }) => how === "push" && outcome === "committed");
+    const last = records.findLast(
+      ({ how, ref, outcome }) => (how === "push" || how === SYNC && !isHostsOwn(ref)) && outcome === "committed"
+    );
     if (!last) throw badInput("the journal has no push");
     return records.filter((record) => transactionKey(record) === transactionKey(last));
   }
@@ -9820,16 +9840,20 @@ async function writeRefs(repo, updates, options) {
   const { origin = own.origin, message, git = repo.git } = options;
   const inJournal = (work) => options.needsJournal ? work() : repo.warnIfJournalFails(work);
   const { zero } = repository.hash;
-  const lines = updates.filter((update) => !targetIn(update.new)).map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`);
+  const lineOf2 = ({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`;
+  const direct = updates.filter((update) => !targetIn(update.new));
+  const steps = options.deletesFirst ? [direct.filter((update) => !update.new), direct.filter((update) => update.new)] : [direct];
   await inJournal(() => journal.settleAbandoned());
   const begin = () => journal.begin({ kind: "transaction", origin, changes: updates, process: ownIdentity() });
   const pending = await (options.needsJournal ? begin() : repo.warnIfBeginFails(begin));
   let isMade = false;
   try {
-    const input = [encode(lines.join(""))];
     const log = updates.some(({ ref }) => ref === STASH) ? ["--create-reflog"] : [];
-    if (lines.length)
-      await git.run(["update-ref", "--no-deref", ...log, "-m", message, "-z", "--stdin"], { env: own.env, input });
+    for (const step of steps.filter(({ length }) => length))
+      await git.run(["update-ref", "--no-deref", ...log, "-m", message, "-z", "--stdin"], {
+        env: own.env,
+        input: [encode(step.map(lineOf2).join(""))]
+      });
     for (const { ref, new: value } of updates)
       if (targetIn(value)) await git.run(["symbolic-ref", "-m", message, ref, targetIn(value)], { env: own.env });
     isMade = true;
@@ -13121,6 +13145,14 @@ async function listRefs(git) {
   });
 }
 
+// src/repo/mirror-state.ts
+var FORMAT7 = { version: 1, isSound: ({ open }) => Array.isArray(open) };
+function readMirrorState(state) {
+  const file = state.pathOf("mirror");
+  const text = readText(file, 1 << 28);
+  return text === void 0 ? void 0 : requireVersioned(text, FORMAT7, file);
+}
+
 // src/repo/journal/upkeep.ts
 var WHILE_PUSHING = { checkedBytes: 1 << 20, prunedBytes: 1 << 18, tips: 100 };
 var PATIENCE = 6e5;
@@ -13257,7 +13289,12 @@ var Upkeep = class {
     return { forgotten, hasNewer: lines.some(({ record }) => record === "newer") };
   }
   limits() {
-    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() };
+    const { settings, state } = this.repo;
+    return {
+      retention: settings.retention(),
+      bytes: settings.journalLimit(),
+      held: new Set(readMirrorState(state)?.open)
+    };
   }
 };
 
@@ -16237,7 +16274,7 @@ var Backup = class _Backup {
     const manifest = this.file(MANIFEST);
     const lines = attempt("read", manifest, () => node_fs_default.readFileSync(manifest, "utf8")).split("\n");
     return lines.flatMap((line, i) => {
-      const parsed = parseVersioned(line, FORMAT7);
+      const parsed = parseVersioned(line, FORMAT8);
       if (parsed.problem && parsed.cause && isTorn(line)) return [];
       if (parsed.problem) throw cannot("badInput", "use", manifest, `line ${i + 1} ${PROBLEM_PHRASES[parsed.problem]}`);
       const entry = parsed.value;
@@ -16262,7 +16299,7 @@ function isState(state) {
   if (state.type === "file") return /^[0-9a-f]{64}$/.test(state.sha256);
   return state.type === "symlink" ? typeof state.link === "string" : state.type === "absent" || state.type === "folder";
 }
-var FORMAT7 = {
+var FORMAT8 = {
   version: VERSION2,
   reviver: (_, value) => typeof value === "string" ? parseShownName(value) : value,
   isSound: ({ locks, transitions, changes }) => locks.every(isInGitDir) && transitions.every(({ ref }) => typeof ref === "string") && changes.every(
@@ -17607,7 +17644,7 @@ function judgeOnRemote(updates, remote, options) {
     ),
     hash: remote.refs.hash,
     isGitHub: remote.isGitHub,
-    historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report))
+    historyFor: options.historyFor ?? ((report) => remote.historyFor(report))
   };
   const withCostOfRename = (id, details) => {
     const { ref = "", hint } = details;
@@ -17624,7 +17661,7 @@ function judgeOnRemote(updates, remote, options) {
       return isReleaseName(ref, policy) ? void 0 : renameCommand(remote.name, ref, better, change.new ?? "");
     },
     hasLanded: ({ shownAs }) => stateOf2.get(shownAs) !== "proposed",
-    undo: ({ shownAs: ref, old, new: value }) => stateOf2.get(ref) !== "done" ? void 0 : old === UNKNOWN2 ? `This event does not say where it was. Push it again from a clone that has it${ref.startsWith(BRANCHES) ? ", or restore it from the Activity page" : ""}.` : undoHint(remote.name, { ref, old, new: value }),
+    undo: ({ shownAs: ref, old, new: value }) => stateOf2.get(ref) !== "done" ? void 0 : old === UNKNOWN2 ? `This event does not say where it was. Push it again from a clone that has it${ref.startsWith(BRANCHES) ? ", or restore it from the Activity page" : ""}.` : (options.undo ?? ((change) => undoHint(remote.name, change)))({ ref, old, new: value }),
     // Whoever created it may well have been allowed to.
     edit: (id, details) => id === "createDenied" && stateOf2.get(details.ref ?? "") === "standing" ? void 0 : edit(id, withCostOfRename(id, details))
   });
@@ -17956,7 +17993,7 @@ async function checkOrder({ name, commit }, before2, { history }, report) {
 // src/release/pins-file.ts
 var PINS_FILE = ".github/refguard-pins.json";
 var PINS_SIZE_LIMIT = 64 << 20;
-var FORMAT8 = 1;
+var FORMAT9 = 1;
 var BadPins = class extends Error {
   constructor(message, line = 1) {
     super(message);
@@ -17979,10 +18016,10 @@ function parsePins(bytes) {
     throw new BadPins(`The file is not JSON: ${messageOf(error).slice(0, 200)}.`, lineAt(Number(position ?? 0)));
   }
   const { version, tags, ...others } = isObject(root) ? root : {};
-  if (typeof version === "number" && version > FORMAT8)
+  if (typeof version === "number" && version > FORMAT9)
     throw new BadPins(`The file has format ${version}, which needs a later version of refguard.`);
-  if (version !== FORMAT8 || !isObject(tags))
-    throw new BadPins(`The file must have "version": ${FORMAT8}, and an object "tags".`);
+  if (version !== FORMAT9 || !isObject(tags))
+    throw new BadPins(`The file must have "version": ${FORMAT9}, and an object "tags".`);
   for (const key of Object.keys(others))
     throw new BadPins(`There is no key "${key}" here.`, lineAt(text.indexOf(JSON.stringify(key))));
   const pins = /* @__PURE__ */ new Map();
@@ -18128,7 +18165,7 @@ function isOnGitHub({ url }, env) {
   const server = env.GITEA_ACTIONS || env.FORGEJO_ACTIONS ? void 0 : env.GITHUB_SERVER_URL;
   return /(?:^|\.)(?:github|ghe)\.com$/.test(hostOf2(url)) || !!server && hostOf2(url) === hostOf2(server);
 }
-var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/, "");
+var withoutPassword = (url) => url.replace(/(?<=^https?:\/\/)[^/]*@/i, "").replace(/(?<=^[\w+]+:\/\/[^/:@]*):[^/]*(?=@)/, "");
 
 // src/remote/advertisement.ts
 var [TAB2, LF6, CARET2] = [9, 10, 94];
@@ -18312,25 +18349,29 @@ var ScratchClone = class {
   }
   /** All or none, and only if each ref is still at its old value. It is not tried again: it may have got through. */
   async push(updates, { signed }) {
-    const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ""}`);
-    const refspecs = updates.map(({ ref, new: after2 }) => `${after2}:${ref}`);
-    await (await this.online()).run([
-      "push",
-      "--quiet",
-      "--atomic",
-      "--no-follow-tags",
-      "--recurse-submodules=no",
-      ...signed ? ["--signed"] : [],
-      ...leases,
-      "origin",
-      ...refspecs
-    ]);
+    await pushWithLeases(await this.online(), "origin", updates, { signed, atomic: true });
   }
   [dispose]() {
     this.view[dispose]();
     this.folder[dispose]();
   }
 };
+var NOT_ATOMIC = /does not support --atomic/;
+async function pushWithLeases(git, remote, updates, { atomic, signed }) {
+  const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ""}`);
+  const refspecs = updates.map(({ ref, new: after2 }) => `${after2 ?? ""}:${ref}`);
+  const flags = [...atomic ? ["--atomic"] : [], ...signed ? ["--signed"] : []];
+  await git.run([
+    "push",
+    "--quiet",
+    "--no-follow-tags",
+    "--recurse-submodules=no",
+    ...flags,
+    ...leases,
+    remote,
+    ...refspecs
+  ]);
+}
 async function retried(request) {
   try {
     return await request();
@@ -18340,11 +18381,13 @@ async function retried(request) {
     return request();
   }
 }
-function networkEnvironment({ url, credentials, settings: more = [] }, env) {
+function networkEnvironment({ url, credentials, settings: more = [] }, env, remote = "origin") {
   const settings = [
     // In this form a key ends at its first "=".
-    ...more.flatMap(([key, value]) => key.includes("=") ? [] : `${key}=${value}`),
-    `remote.origin.url=${url}`,
+    ...more.flatMap(
+      ([key, value]) => key.includes("=") ? [] : `${key.replace(/^remote\.origin\./, `remote.${remote}.`)}=${value}`
+    ),
+    `remote.${remote}.url=${url}`,
     "gc.auto=0",
     "maintenance.auto=false",
     "fetch.recurseSubmodules=false",
@@ -18572,9 +18615,13 @@ var Remote = class _Remote {
   get isGitHub() {
     return isOnGitHub(this.address, this.system.env);
   }
+  /** What it cannot tell is reported. */
+  historyFor(report) {
+    return lenientHistory(this.history, report);
+  }
   /** For telling aliases from releases. What history cannot tell is reported. */
   tagSource(report) {
-    return { refs: this.refs, history: lenientHistory(this.history, report) };
+    return { refs: this.refs, history: this.historyFor(report) };
   }
   /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
   readFile(commit, file, limit = POLICY_SIZE_LIMIT) {
@@ -18683,11 +18730,11 @@ async function formerAliases(updates, source) {
 }
 
 // src/audit/state.ts
-var FORMAT9 = { version: 1, key: "version", isSound: isWellFormed };
+var FORMAT10 = { version: 1, key: "version", isSound: isWellFormed };
 function readAuditState(file) {
   if (!node_fs_default.existsSync(file)) return void 0;
   const bytes = attempt("read", file, () => node_fs_default.readFileSync(file));
-  const parsed = parseVersioned(decodeText(bytes), FORMAT9);
+  const parsed = parseVersioned(decodeText(bytes), FORMAT10);
   if (parsed.problem) {
     const { problem, cause } = parsed;
     const why = problem === "newer" ? `${PROBLEM_PHRASES.newer}; use that version` : `is not a state file, or is damaged. To start afresh, delete it${cause ? ` (${causeOf(cause).slice(0, 100)})` : ""}`;
@@ -18735,7 +18782,7 @@ function writeAuditState(file, { remote, defaultBranch, policy, violations, refs
     retired: retired.size ? Object.fromEntries(retired) : void 0
   };
   attempt("create", node_path_default.dirname(file), () => node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true }));
-  writeAtomically(file, formatVersioned(stored, FORMAT9, 2), {});
+  writeAtomically(file, formatVersioned(stored, FORMAT10, 2), {});
 }
 
 // src/audit/changes.ts
@@ -18743,7 +18790,7 @@ async function auditChanges(remote, last, options) {
   const { stateFile, policyFile, ownPolicy } = options;
   const address = withoutPassword(remote.address.url);
   if (last) requireSameRemote(last, address, remote, stateFile);
-  const files = ownPolicy ? [] : (await policyOnDefaultBranch(remote, policyFile)).files;
+  const files = ownPolicy || !("readFile" in remote) ? [] : (await policyOnDefaultBranch(remote, policyFile)).files;
   const read = Array.from(files, ([path, content]) => [path, content.toString("base64")]);
   const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
   const defaultBranch = remote.refs.read("HEAD") ? resolve2(remote.refs, "HEAD").name : last?.defaultBranch;
@@ -18769,6 +18816,8 @@ async function auditChanges(remote, last, options) {
     policy
   );
   const violations = [...judged.open.values()];
+  const nextDefault = guarded && judged.open.has(guarded) ? guarded : defaultBranch;
+  const state = { remote: address, defaultBranch: nextDefault, policy, violations, retired, refs: remote.refs };
   return {
     findings: judged.findings(),
     checked: [
@@ -18780,7 +18829,8 @@ async function auditChanges(remote, last, options) {
     known,
     restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
     updates,
-    save: () => writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, retired, refs: remote.refs })
+    state,
+    save: () => writeAuditState(stateFile, state)
   };
 }
 async function retiredReleases(last, pending, accepted, policy, remote) {
@@ -18788,11 +18838,7 @@ async function retiredReleases(last, pending, accepted, policy, remote) {
   for (const { ref, old, new: value } of pending.filter((change) => accepted.has(change.ref))) {
     const short = parseShortVersion(ref.slice(TAGS.length));
     if (value) retired.delete(ref);
-    else if (old && isReleaseName(ref, policy) && !(short && await wasAlias(
-      short,
-      old,
-      remote.tagSource(() => void 0)
-    )))
+    else if (old && isReleaseName(ref, policy) && !(short && await wasAlias(short, old, { refs: remote.refs, history: remote.historyFor(() => void 0) })))
       retired.set(ref, old);
   }
   return retired;
@@ -18803,10 +18849,11 @@ function requireSameRemote(last, address, { refs }, file) {
   if (changed.length && changed.length === last.refs.size)
     throw badInput(`${file} is the state of ${last.remote}; use one state file for each remote`);
 }
-function pendingChanges(last, { refs }, { event }) {
+function pendingChanges(last, { refs }, { event, isFollowed }) {
   const pending = /* @__PURE__ */ new Map();
   for (const change of last.refs.changesIn(refs))
-    if (!isHostsOwn(change.ref)) pending.set(change.ref, { ...change, policy: last.policy });
+    if (!isHostsOwn(change.ref) && isFollowed?.(change.ref) !== false)
+      pending.set(change.ref, { ...change, policy: last.policy });
   for (const open of last.violations) {
     const after2 = resolveOid(refs, open.ref) ?? null;
     pending.set(open.ref, { ...open, new: after2, user: after2 === open.new ? open.user : void 0 });
@@ -18844,7 +18891,7 @@ var Judgements = class {
   found = [];
   async add(updates, files) {
     if (!updates.length) return;
-    const { checks, ownPolicy } = this.options;
+    const { checks, ownPolicy, holdsAll, undo } = this.options;
     const { refs, known, current, retired } = this.facts;
     const stored = ownPolicy ?? await policyIn(files);
     const policy = checks && files === current ? checks.allow(stored, resolveOid(this.remote.refs, "HEAD")) : stored;
@@ -18852,6 +18899,7 @@ var Judgements = class {
     const hold = (update) => {
       if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files });
     };
+    if (holdsAll) updates.forEach(hold);
     for (const user of new Set(updates.map((update) => update.user))) {
       const own = updates.filter((update) => update.user === user).map((update) => ({ ...update, state: "done" }));
       const judgement = await judgeOnRemote(own, this.remote, {
@@ -18859,9 +18907,10 @@ var Judgements = class {
         user,
         refs,
         vouching: known,
+        undo,
         checkSetup: checks?.setup,
         // What could not be fetched is judged again next time.
-        historyFor: (report) => lenientHistory(this.remote.history, (id, details) => {
+        historyFor: (report) => this.remote.historyFor((id, details) => {
           updates.forEach(hold);
           report(id, details);
         }),
@@ -18937,8 +18986,9 @@ async function readOwnPolicy(file, cwd) {
     throw badInput(
       `nothing was audited: ${mistake2.path}${mistake2.line ? `:${mistake2.line}` : ""}: ${mistake2.message}`
     );
-  return withChecks(policy, () => ({ locate: void 0, notRun: "an audit runs no own checks" }));
+  return withoutOwnChecks(policy);
 }
+var withoutOwnChecks = (policy) => withChecks(policy, () => ({ locate: void 0, notRun: "an audit runs no own checks" }));
 async function addressOf(named, cwd, system) {
   const place = { cwd, toPush: false };
   try {
@@ -19305,7 +19355,7 @@ async function pushRelease({ plan, policy }, remote) {
     await remote.history.push(pushed, { signed });
     return [];
   } catch (error) {
-    if (/does not support --atomic/.test(messageOf(error))) {
+    if (NOT_ATOMIC.test(messageOf(error))) {
       throw new RefguardError(
         "unsupportedRepository",
         "nothing was published: the server does not support atomic pushes, so a failure could have left only some of the tags moved",

@@ -93,6 +93,19 @@ test("Gitea's own copy of a pull request passes, and nothing that merely looks l
   ]).toEqual([1, 1, 0])
 })
 
+test("policy test tells Gitea's own copies from a user's pushes to refs/pull/", () => {
+  const { server, client } = guarded()
+  for (const [ref, GITEA_INTERNAL_PUSH] of [
+    ['refs/pull/1/head', 'true'],
+    ['refs/pull/2/head', ''],
+  ]) {
+    const env = { GITEA_PUSHER_NAME: 'ada', GITEA_INTERNAL_PUSH, SSH_ORIGINAL_COMMAND: 'gitea-internal' }
+    client.run('git', ['push', 'origin', `main:${ref}`], { env })
+  }
+  server.write('refguard.yml', "rules: { refs: 'refs/pull/*/head', deny: create }")
+  expect(server.refguard('policy', 'test').stdout.match(/refs\/pull\/\d/g)).toEqual(['refs/pull/2'])
+})
+
 test('under shared hooks a mirror follows a rewind upstream, and is still guarded against pushes', () => {
   const { server, client, push } = serverAndClient()
   const top = new Repo(scratch())

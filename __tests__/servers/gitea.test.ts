@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import { beforeAll, expect, test } from '@jest/globals'
 import { eventually, startGitea } from '../support/gitea.js'
-import { describeWith } from '../support/needs.js'
+import { describeWith, testWith } from '../support/needs.js'
 import { Repo, commandIn, scratch } from '../support/repo.js'
 import { hasObject, idsIn, install, journalOf, statusOf } from '../support/server.js'
 
@@ -162,6 +162,25 @@ describeWith(
     fs.rmSync(mirror.path('refguard.yml'))
     collect(mirror)
     expect([hasObject(mirror, tip), (await statusOf(mirror)).findings]).toEqual([true, []])
+  })
+
+  testWith('git-lfs')('a mirror restores a branch and its LFS files over HTTP, also to a new repository', async () => {
+    const { client, click, push } = await gitea.project('backed-up')
+    client.sh(
+      'git lfs install --local; git checkout -qb big; git lfs track "*.bin"; echo large >a.bin; git add -A; git commit -qm big',
+    )
+    push('big')
+    const mirror = new Repo(`${scratch()}/m.git`)
+    expect(client.refguard('mirror', 'add', gitea.urlOf('ada/backed-up'), mirror.dir).stdout).toMatch(/no problems/)
+    await click('DELETE', '')
+    const again = await gitea.project('backed-up')
+    mirror.refguard('mirror', 'sync')
+    expect(mirror.refguard('restore', 'big', '--remote')).toMatchObject({
+      status: 0,
+      stdout: expect.not.stringContaining('LFS'),
+    })
+    await eventually(async () => (await again.click('GET', '/branches/big')).ok)
+    expect((await again.click('GET', '/media/a.bin?ref=big')).json).toBe('large\n')
   })
 
   test('logins ignore case, and a deploy key is not its owner', async () => {

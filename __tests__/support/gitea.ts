@@ -33,6 +33,7 @@ export async function startGitea() {
       HTTP_PORT: host.split(':')[1],
       ROOT_URL: `http://${host}/`,
       OFFLINE_MODE: true,
+      LFS_START_SERVER: true,
       SSH_CREATE_AUTHORIZED_KEYS_FILE: false,
     },
     database: { DB_TYPE: 'sqlite3', SQLITE_JOURNAL_MODE: 'WAL', SQLITE_TIMEOUT: 20000 },

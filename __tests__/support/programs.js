@@ -6,6 +6,7 @@ export const PROGRAMS = {
   busybox: 'busybox',
   dash: 'dash',
   etcd: 'etcd-server',
+  'git-lfs': 'git-lfs',
   'git-remote-http': 'a git that is built with HTTP support',
   gitea: 'gitea, from conda-forge',
   gitolite: 'gitolite3',

@@ -12,16 +12,16 @@ import { type RefReader, projectedReader, resolve, resolveOid, withValues } from
 import { abbreviate } from '../refs/ref.js'
 import type { Update } from '../refs/update.js'
 import { withoutPassword } from '../remote/address.js'
-import { judgeOnRemote, lenientHistory, undoHint } from '../remote/judge.js'
+import { type RemoteJudgeOptions, judgeOnRemote, undoHint } from '../remote/judge.js'
 import { policyOnDefaultBranch } from '../remote/policy.js'
-import type { Remote } from '../remote/remote.js'
+import type { Remote, RemoteFacts } from '../remote/remote.js'
 import type { TrustedChecks } from '../remote/trusted-checks.js'
 import { showName } from '../text/escape.js'
 import { count } from '../text/quantities.js'
 import { compileWildcard } from '../text/wildcard.js'
 import { type AuditState, type OpenViolation, type PolicyFiles, writeAuditState } from './state.js'
 
-export interface ChangeAuditOptions {
+export interface ChangeAuditOptions extends Pick<RemoteJudgeOptions, 'undo'> {
   readonly stateFile: string
   readonly policyFile: string
   /** The auditor's own, which counts in the place of the remote's, then and now. */
@@ -30,6 +30,10 @@ export interface ChangeAuditOptions {
   readonly accept: readonly string[]
   /** How to accept a change of this ref. */
   readonly acceptHint: (ref: string) => string
+  /** The policy could not be read, so each change is judged again next time. */
+  readonly holdsAll?: boolean
+  /** Default: every ref is. */
+  readonly isFollowed?: (ref: string) => boolean
   readonly checks?: TrustedChecks | undefined
   /** A change whose author is known. */
   readonly event?: (Update & { readonly user: string }) | undefined
@@ -46,20 +50,22 @@ export interface ChangeAudit {
   readonly known: RefReader | undefined
   /** What has changed, from each ref's last good value. */
   readonly updates: readonly Update[]
+  /** For the next audit. */
+  readonly state: AuditState
   /** Writes the state file. For when all else has been read from the remote, too. */
   save(): void
 }
 
 /** `last` is what the state file holds. */
 export async function auditChanges(
-  remote: Remote,
+  remote: Remote | RemoteFacts,
   last: AuditState | undefined,
   options: ChangeAuditOptions,
 ): Promise<ChangeAudit> {
   const { stateFile, policyFile, ownPolicy } = options
   const address = withoutPassword(remote.address.url)
   if (last) requireSameRemote(last, address, remote, stateFile)
-  const files = ownPolicy ? [] : (await policyOnDefaultBranch(remote, policyFile)).files
+  const files = ownPolicy || !('readFile' in remote) ? [] : (await policyOnDefaultBranch(remote, policyFile)).files
   const read: PolicyFiles = Array.from(files, ([path, content]) => [path, content.toString('base64')])
   const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read
   // A remote does not say what HEAD names once that branch is deleted.
@@ -92,6 +98,9 @@ export async function auditChanges(
   )
 
   const violations = [...judged.open.values()]
+  // A branch that was rewound as the default one is judged as that until this is settled.
+  const nextDefault = guarded && judged.open.has(guarded) ? guarded : defaultBranch
+  const state = { remote: address, defaultBranch: nextDefault, policy, violations, retired, refs: remote.refs }
   return {
     findings: judged.findings(),
     checked: [
@@ -109,8 +118,8 @@ export async function auditChanges(
       .filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref))
       .map(({ ref }) => ref),
     updates,
-    save: () =>
-      writeAuditState(stateFile, { remote: address, defaultBranch, policy, violations, retired, refs: remote.refs }),
+    state,
+    save: () => writeAuditState(stateFile, state),
   }
 }
 
@@ -120,7 +129,7 @@ async function retiredReleases(
   pending: readonly Update[],
   accepted: ReadonlySet<string>,
   policy: Policy,
-  remote: Remote,
+  remote: RemoteFacts,
 ): Promise<Map<string, string>> {
   const retired = new Map([...(last?.retired ?? [])].filter(([ref, oid]) => resolveOid(remote.refs, ref) !== oid))
   for (const { ref, old, new: value } of pending.filter((change) => accepted.has(change.ref))) {
@@ -129,14 +138,7 @@ async function retiredReleases(
     else if (
       old &&
       isReleaseName(ref, policy) &&
-      !(
-        short &&
-        (await wasAlias(
-          short,
-          old,
-          remote.tagSource(() => undefined),
-        ))
-      )
+      !(short && (await wasAlias(short, old, { refs: remote.refs, history: remote.historyFor(() => undefined) })))
     )
       retired.set(ref, old)
   }
@@ -144,7 +146,7 @@ async function retiredReleases(
 }
 
 /** A repository may be renamed, or reached in another way, and then still has some of its refs. */
-function requireSameRemote(last: AuditState, address: string, { refs }: Remote, file: string): void {
+function requireSameRemote(last: AuditState, address: string, { refs }: RemoteFacts, file: string): void {
   if (last.remote === address) return
   const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old)
   if (changed.length && changed.length === last.refs.size)
@@ -152,10 +154,15 @@ function requireSameRemote(last: AuditState, address: string, { refs }: Remote, 
 }
 
 /** Each ref that has changed or is in violation, from its last good value. */
-function pendingChanges(last: AuditState, { refs }: Remote, { event }: ChangeAuditOptions): OpenViolation[] {
+function pendingChanges(
+  last: AuditState,
+  { refs }: RemoteFacts,
+  { event, isFollowed }: ChangeAuditOptions,
+): OpenViolation[] {
   const pending = new Map<string, OpenViolation>()
   for (const change of last.refs.changesIn(refs))
-    if (!isHostsOwn(change.ref)) pending.set(change.ref, { ...change, policy: last.policy })
+    if (!isHostsOwn(change.ref) && isFollowed?.(change.ref) !== false)
+      pending.set(change.ref, { ...change, policy: last.policy })
   for (const open of last.violations) {
     const after = resolveOid(refs, open.ref) ?? null
     pending.set(open.ref, { ...open, new: after, user: after === open.new ? open.user : undefined })
@@ -189,7 +196,7 @@ class Judgements {
   private readonly found: Finding[] = []
 
   constructor(
-    private readonly remote: Remote,
+    private readonly remote: RemoteFacts,
     /** `current` is the policy of the default branch as it is now. */
     private readonly facts: Pick<ChangeAudit, 'known'> &
       Pick<AuditState, 'retired'> & { refs: RefReader; current: PolicyFiles },
@@ -198,7 +205,7 @@ class Judgements {
 
   async add(updates: readonly OpenViolation[], files: PolicyFiles): Promise<void> {
     if (!updates.length) return
-    const { checks, ownPolicy } = this.options
+    const { checks, ownPolicy, holdsAll, undo } = this.options
     const { refs, known, current, retired } = this.facts
     const stored = ownPolicy ?? (await policyIn(files))
     // A state file may come from a cache that others can write, so only what the default branch names now is run.
@@ -207,6 +214,7 @@ class Judgements {
     const hold = (update: OpenViolation | undefined): void => {
       if (update && !this.open.has(update.ref)) this.open.set(update.ref, { ...update, policy: files })
     }
+    if (holdsAll) updates.forEach(hold)
     for (const user of new Set(updates.map((update) => update.user))) {
       const own = updates
         .filter((update) => update.user === user)
@@ -216,10 +224,11 @@ class Judgements {
         user,
         refs,
         vouching: known,
+        undo,
         checkSetup: checks?.setup,
         // What could not be fetched is judged again next time.
         historyFor: (report) =>
-          lenientHistory(this.remote.history, (id, details) => {
+          this.remote.historyFor((id, details) => {
             updates.forEach(hold)
             report(id, details)
           }),

@@ -67,8 +67,11 @@ async function readOwnPolicy(file: string, cwd: string): Promise<Policy> {
     throw badInput(
       `nothing was audited: ${mistake!.path}${mistake!.line ? `:${mistake!.line}` : ''}: ${mistake!.message}`,
     )
-  return withChecks(policy, () => ({ locate: undefined, notRun: 'an audit runs no own checks' }))
+  return withoutOwnChecks(policy)
 }
+
+export const withoutOwnChecks = (policy: Policy): Policy =>
+  withChecks(policy, () => ({ locate: undefined, notRun: 'an audit runs no own checks' }))
 
 /** In a clone, its config may say how the remote is reached. */
 async function addressOf(named: string, cwd: string, system: System): Promise<RemoteAddress> {

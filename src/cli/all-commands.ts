@@ -4,6 +4,7 @@ import { addHook } from './hook.js'
 import { addInstall } from './install.js'
 import { addJournal } from './journal.js'
 import { addLost } from './lost.js'
+import { addMirror } from './mirror.js'
 import { addPolicy } from './policy.js'
 import { run } from './program.js'
 import { READING_COMMANDS } from './reading-commands.js'
@@ -29,6 +30,7 @@ export const COMMANDS = [
   addReplica,
   addRelease,
   addAudit,
+  addMirror,
   addReport,
   addExplain,
 ]

@@ -2,8 +2,17 @@ import { type Command, Option } from 'commander'
 import { badInput } from '../errors.js'
 import { RemedyCommands } from '../findings/commands.js'
 import { tellHost } from '../guard/hosts/host.js'
+import { restoreOnRemote } from '../mirror/restore.js'
+import { tokenIn } from '../mirror/upstream.js'
 import { adviseOnCheckouts } from '../recover/checked-out.js'
-import { type ReasonToLeave, type RestorePlan, applyPlan, planRollback, planUndo } from '../recover/restore-many.js'
+import {
+  type ReasonToLeave,
+  type RestorePlan,
+  applyPlan,
+  planRollback,
+  planUndo,
+  withoutHostsOwn,
+} from '../recover/restore-many.js'
 import {
   type RestoreOptions,
   type Restored,
@@ -24,6 +33,9 @@ interface Options extends RestoreOptions {
   readonly push?: string
   readonly all?: boolean
   readonly dryRun?: boolean
+  readonly remote?: boolean
+  /** For the remote. */
+  readonly token?: string | undefined
 }
 
 const USAGE = 'give either a ref, --push or --all'
@@ -35,6 +47,7 @@ const LEFT: Record<ReasonToLeave, string> = {
   symbolic: 'a symbolic ref must be restored on its own',
   damaged: 'it is damaged; see "refguard verify"',
   listed: 'that stash is in the list already',
+  hostsOwn: "it is the host's own",
 }
 
 export function addRestore(program: Command, session: Session): void {
@@ -56,6 +69,7 @@ export function addRestore(program: Command, session: Session): void {
         'all',
       ]),
     )
+    .option('--remote', 'in a mirror: restore on its remote too')
     .option('-n, --dry-run', 'show what would change, and change nothing')
     .addHelpText(
       'after',
@@ -65,7 +79,8 @@ export function addRestore(program: Command, session: Session): void {
         'refguard restore --all --to "2 hours ago"',
       ),
     )
-    .action(async (ref: string | undefined, options: Options) => {
+    .action(async (ref: string | undefined, given: Options) => {
+      const options = { ...given, token: tokenIn(session.system.env) }
       const isMany = options.push !== undefined || options.all === true
       if (ref !== undefined && isMany) throw badInput(USAGE)
       const repo = await session.open()
@@ -91,6 +106,11 @@ async function restoreOne(
   const { ref, old, new: value } = change
   const state =
     ref === STASH ? `${describeValue(value)} is in "git stash list"` : `${ref} is at ${describeValue(value)}`
+  if (options.remote) {
+    const { remote, notes } = await restoreOnRemote([change], repo, { dryRun, token: options.token })
+    const done = `${dryRun ? 'would restore' : 'restored'} ${ref} to ${describeValue(value)}`
+    return session.say([`refguard: ${old === value ? `${state} already` : done} on ${remote}`, ...notes])
+  }
   if (old === value) return session.say([`refguard: ${state} already`])
   const made = await applyPlan({ changes: [change] }, repo, commands, dryRun)
   await session.say([
@@ -103,16 +123,20 @@ async function restoreOne(
 }
 
 async function restoreMany(session: Session, repo: Repo, commands: RemedyCommands, options: Options): Promise<void> {
-  const { changes, left, subject } = await planMany(options, repo)
-  const made = await applyPlan({ changes }, repo, commands, options.dryRun)
+  const { subject, ...plan } = await planMany(options, repo)
+  const { changes, left } = options.remote ? withoutHostsOwn(plan) : plan
+  const pushed = options.remote ? await restoreOnRemote(changes, repo, { ...options, token: options.token }) : undefined
+  const made = pushed ? undefined : await applyPlan({ changes }, repo, commands, options.dryRun)
+  const id = (pushed ?? made)?.id
   const describe = ({ ref, old, new: value }: Update): string =>
     `  ${ref}  ${value === null ? `delete ${describeValue(old)}` : old === null ? `create ${describeValue(value)}` : `move ${describeValue(old)} -> ${describeValue(value)}`}`
   await session.say([
     ...changes.map(describe),
     ...left.map(({ ref, reason }) => `  ${ref}  left as it is: ${LEFT[reason]}`),
-    `refguard: ${options.dryRun ? 'would restore' : 'restored'} ${count(changes.length, 'ref')} to ${subject}${changes.some((change) => change.new === null) ? ', deleting those that did not exist then' : ''}${left.length ? `, and ${options.dryRun ? 'leave' : 'left'} ${left.length}` : ''}`,
+    `refguard: ${options.dryRun ? 'would restore' : 'restored'} ${count(changes.length, 'ref')}${pushed ? ` on ${pushed.remote}` : ''} to ${subject}${changes.some((change) => change.new === null) ? ', deleting those that did not exist then' : ''}${left.length ? `, and ${options.dryRun ? 'leave' : 'left'} ${left.length}` : ''}`,
     ...(made ? await consequencesOf(changes, made, repo, commands) : []),
-    ...(made?.id ? [`To undo this: ${commands.refguard('restore', '--push', made.id)}`] : []),
+    ...(pushed?.notes ?? []),
+    ...(id ? [`To undo this: ${commands.refguard('restore', '--push', id, ...(pushed ? ['--remote'] : []))}`] : []),
   ])
   if (left.some(({ reason }) => reason === 'objectGone' || reason === 'damaged')) session.status = 1
 }

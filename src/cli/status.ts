@@ -7,6 +7,7 @@ import { type RepositoryStatus, StatusChecker } from '../guard/status/status.js'
 import { describePolicy, policyToJson } from '../judge/policy/describe.js'
 import { toJsonRecord } from '../repo/journal/record.js'
 import { forEachRepository } from '../repo/many.js'
+import type { MirrorState } from '../repo/mirror-state.js'
 import { type Gauge, renderGauges } from '../report/prometheus.js'
 import { summarize } from '../report/text.js'
 import { printable, shellCommand, showName } from '../text/escape.js'
@@ -78,20 +79,28 @@ async function run(session: Session, paths: string[], { recursive, format }: Opt
   })
 }
 
-const verdictOn = ({ isGuarded, mode }: Guard): string =>
-  !isGuarded ? 'NOT guarded' : mode === 'warn' ? 'warn-only' : 'guarded'
+const verdictOn = ({ isGuarded, isMirror, mode }: Guard): string =>
+  !isGuarded ? 'NOT guarded' : isMirror ? 'a mirror' : mode === 'warn' ? 'warn-only' : 'guarded'
 
-function describeBriefly({ repository, guard }: RepositoryStatus): string[] {
-  return [`${verdictOn(guard).padEnd(12)} ${repository.commonDir}`]
+function describeBriefly({ repository, guard, mirror }: RepositoryStatus): string[] {
+  return [
+    `${verdictOn(guard).padEnd(12)} ${repository.commonDir}${mirror ? `  last good sync: ${describeSync(mirror)}` : ''}`,
+  ]
 }
 
-function describeInFull({ repository, guard, replica, journalBytes, lastRefusal }: RepositoryStatus): string[] {
+const describeSync = ({ lastSync = 'never', open, lfs }: MirrorState): string =>
+  [lastSync, open.length && count(open.length, 'open violation'), lfs === 'lacking' && 'it lacks files of Git LFS']
+    .filter(Boolean)
+    .join('; ')
+
+function describeInFull({ repository, guard, mirror, replica, journalBytes, lastRefusal }: RepositoryStatus): string[] {
   const { host, hooks, policy, defaultBranch } = guard
   const fields = {
     Host: host.name && host.title,
-    Hooks: `${hooks.join(', ') || 'none of refguard'}, in ${guard.hooksFolder}`,
+    'Last sync': mirror && describeSync(mirror),
+    Hooks: !guard.isMirror && `${hooks.join(', ') || 'none of refguard'}, in ${guard.hooksFolder}`,
     Code: guard.node && `refguard ${guard.version ?? 'of an unknown version'}, on Node ${guard.node}`,
-    Mode: guard.mode,
+    Mode: !guard.isMirror && guard.mode,
     Journal: count(journalBytes, 'byte'),
     'Last refusal': lastRefusal
       ? [lastRefusal.time, lastRefusal.user, lastRefusal.ref, lastRefusal.findings?.join(', ')]
@@ -108,7 +117,7 @@ function describeInFull({ repository, guard, replica, journalBytes, lastRefusal 
   ]
 }
 
-function statusToJson({ repository, guard, replica, journalBytes, lastRefusal }: RepositoryStatus): object {
+function statusToJson({ repository, guard, mirror, replica, journalBytes, lastRefusal }: RepositoryStatus): object {
   return {
     repository: printable(repository.commonDir),
     guarded: guard.isGuarded,
@@ -120,6 +129,7 @@ function statusToJson({ repository, guard, replica, journalBytes, lastRefusal }:
     version: guard.version ?? null,
     defaultBranch: guard.defaultBranch ? showName(guard.defaultBranch) : null,
     policy: guard.policy ? policyToJson(guard.policy, repository.bare) : null,
+    mirror: mirror ? { lastSync: mirror.lastSync ?? null, openViolations: mirror.open.map(showName) } : null,
     replica: replica ? { ...replica, findings: undefined } : null,
     journalBytes,
     lastRefusal: lastRefusal ? toJsonRecord(lastRefusal) : null,
@@ -155,6 +165,16 @@ function statusGauges(statuses: readonly RepositoryStatus[], failures: readonly 
       'replica_members_current',
       'How many of them have every write.',
       ({ replica }) => replica?.members.filter(({ state }) => state === 'current').length,
+    ),
+    gauge(
+      'mirror_last_sync_timestamp_seconds',
+      'When the mirror last equalled its remote.',
+      ({ mirror }) => mirror && Date.parse(mirror.lastSync ?? '1970') / 1000,
+    ),
+    gauge(
+      'mirror_open_violations',
+      'How many of its refs have a change that is neither undone nor accepted.',
+      ({ mirror }) => mirror?.open.length,
     ),
     gauge('journal_size_bytes', 'The size of the journal.', ({ journalBytes }) => journalBytes),
     gauge(

@@ -667,6 +667,12 @@ const entries = {
       'Its deletion was accepted in an audit. Those who fetched the first one still have it, so one name now means two things.',
     remedy: 'Delete the tag, and release under a new version. Or accept it in the audit.',
   },
+  mirrorIncomplete: {
+    severity: 'warning',
+    title: 'A mirror lacks something that its remote has',
+    explanation: 'Its files in Git LFS could not be fetched, or the remote lists a name that git cannot store.',
+    remedy: 'Install git-lfs, or mend what the message names. The next sync tries again.',
+  },
   aliasStray: {
     severity: 'error',
     title: 'A floating tag points at none of the releases that it stands for',

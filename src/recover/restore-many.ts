@@ -3,7 +3,7 @@ import { groupBy } from '../collections.js'
 import { badInput } from '../errors.js'
 import type { RemedyCommands } from '../findings/commands.js'
 import { objectTypes } from '../git/objects.js'
-import { BRANCHES, STASH, TAGS, namespaceFolder } from '../refs/name.js'
+import { BRANCHES, STASH, TAGS, isHostsOwn, namespaceFolder } from '../refs/name.js'
 import { type RefValue, type Update, oidIn, targetIn, valueOf } from '../refs/update.js'
 import { readPruned } from '../repo/journal/expiry.js'
 import { readRecords, recordsOfTransaction } from '../repo/journal/read.js'
@@ -14,7 +14,8 @@ import { type Restored, applyRestore, checkReturningNames, inNamespace } from '.
 import { isListedStash } from './stash.js'
 import { Timelines, unsureOf, valueAt } from './timeline.js'
 
-export type ReasonToLeave = 'new' | 'movedAgain' | 'unrecorded' | 'objectGone' | 'symbolic' | 'damaged' | 'listed'
+export type ReasonToLeave =
+  'new' | 'movedAgain' | 'unrecorded' | 'objectGone' | 'symbolic' | 'damaged' | 'listed' | 'hostsOwn'
 
 const DOUBTS_NAMED = 20
 
@@ -85,6 +86,12 @@ export async function planRollback(time: number, repo: Repo): Promise<RestorePla
     )
   return { ...(await planner.finish()), since: records[0]?.time }
 }
+
+/** For a restore on a remote, which takes no push to refs such as those of its pull requests. */
+export const withoutHostsOwn = ({ changes, left }: RestorePlan): RestorePlan => ({
+  changes: changes.filter(({ ref }) => !isHostsOwn(ref)),
+  left: [...left, ...changes.flatMap(({ ref }) => (isHostsOwn(ref) ? { ref, reason: 'hostsOwn' as const } : []))],
+})
 
 const byRef = (records: readonly JournalRecord[]): Map<string, JournalRecord[]> => groupBy(records, ({ ref }) => ref)
 

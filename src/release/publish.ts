@@ -6,6 +6,7 @@ import { appliesTo } from '../judge/policy/policy.js'
 import { resolveOid } from '../refs/reader.js'
 import { abbreviate } from '../refs/ref.js'
 import type { Remote } from '../remote/remote.js'
+import { NOT_ATOMIC } from '../remote/scratch-clone.js'
 import { showName } from '../text/escape.js'
 import type { GateResult, PlannedRef } from './gate.js'
 
@@ -69,7 +70,7 @@ async function pushRelease({ plan, policy }: GateResult, remote: Remote): Promis
     await remote.history.push(pushed, { signed })
     return []
   } catch (error) {
-    if (/does not support --atomic/.test(messageOf(error))) {
+    if (NOT_ATOMIC.test(messageOf(error))) {
       throw new RefguardError(
         'unsupportedRepository',
         'nothing was published: the server does not support atomic pushes, so a failure could have left only some of the tags moved',

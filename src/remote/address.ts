@@ -70,4 +70,5 @@ export function isOnGitHub({ url }: RemoteAddress, env: NodeJS.ProcessEnv): bool
 }
 
 /** Over HTTP a token may also stand in the user's place. */
-export const withoutPassword = (url: string): string => url.replace(/(?<=^https?:\/\/)[^/]*@/, '')
+export const withoutPassword = (url: string): string =>
+  url.replace(/(?<=^https?:\/\/)[^/]*@/i, '').replace(/(?<=^[\w+]+:\/\/[^/:@]*):[^/]*(?=@)/, '')

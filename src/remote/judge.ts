@@ -11,7 +11,7 @@ import { abbreviate } from '../refs/ref.js'
 import type { RefValue, Update } from '../refs/update.js'
 import { shellCommand } from '../text/escape.js'
 import type { RemoteHistory } from './history.js'
-import type { Remote } from './remote.js'
+import type { RemoteFacts } from './remote.js'
 
 /** Stands for the old value of a ref that is known only to have had one. */
 export const UNKNOWN = 'unknown'
@@ -33,6 +33,8 @@ export interface RemoteJudgeOptions
   readonly policy: Policy
   /** Default: the remote's. */
   readonly refs?: RefReader
+  /** Says how to take back a change that is done. Default: a command for any clone. */
+  readonly undo?: ((change: Update) => string | undefined) | undefined
   /** The updates are about to leave a clone. */
   readonly isOutgoing?: boolean
 }
@@ -40,7 +42,7 @@ export interface RemoteJudgeOptions
 /** Judges updates as the remote's pre-receive hook would have, against its refs as they were before. */
 export function judgeOnRemote(
   updates: readonly RemoteUpdate[],
-  remote: Remote,
+  remote: RemoteFacts,
   options: RemoteJudgeOptions,
 ): Promise<Judgement> {
   const { policy, refs = remote.refs, isOutgoing, edit = (_, details) => details } = options
@@ -54,7 +56,7 @@ export function judgeOnRemote(
     ),
     hash: remote.refs.hash,
     isGitHub: remote.isGitHub,
-    historyFor: options.historyFor ?? ((report) => lenientHistory(remote.history, report)),
+    historyFor: options.historyFor ?? ((report) => remote.historyFor(report)),
   }
   const withCostOfRename = (id: FindingId, details: Details): Details => {
     const { ref = '', hint } = details
@@ -79,7 +81,7 @@ export function judgeOnRemote(
         ? undefined
         : old === UNKNOWN
           ? `This event does not say where it was. Push it again from a clone that has it${ref.startsWith(BRANCHES) ? ', or restore it from the Activity page' : ''}.`
-          : undoHint(remote.name, { ref, old, new: value }),
+          : (options.undo ?? ((change) => undoHint(remote.name, change)))({ ref, old, new: value }),
     // Whoever created it may well have been allowed to.
     edit: (id, details) =>
       id === 'createDenied' && stateOf.get(details.ref ?? '') === 'standing'

@@ -2,6 +2,7 @@ import { RefguardError, codeOf, messageOf } from '../errors.js'
 import type { Report } from '../findings/finding.js'
 import type { System } from '../git/access.js'
 import { type Git, isGitAtLeast, requireSupportedGit } from '../git/git.js'
+import type { History } from '../git/history.js'
 import { readFileAt } from '../git/objects.js'
 import type { TagSource } from '../judge/policy/floating.js'
 import { POLICY_SIZE_LIMIT } from '../judge/policy/policy.js'
@@ -48,9 +49,14 @@ export class Remote {
     return isOnGitHub(this.address, this.system.env)
   }
 
+  /** What it cannot tell is reported. */
+  historyFor(report: Report): History {
+    return lenientHistory(this.history, report)
+  }
+
   /** For telling aliases from releases. What history cannot tell is reported. */
   tagSource(report: Report): TagSource {
-    return { refs: this.refs, history: lenientHistory(this.history, report) }
+    return { refs: this.refs, history: this.historyFor(report) }
   }
 
   /** Undefined if the commit has no such file; `gone` if the remote no longer has the commit. */
@@ -88,6 +94,9 @@ export class Remote {
     this.history[Symbol.dispose]()
   }
 }
+
+/** As much of a remote as it takes to judge its changes. A mirror has all of that itself. */
+export type RemoteFacts = Pick<Remote, 'refs' | 'address' | 'name' | 'isGitHub' | 'historyFor'>
 
 /** As `Remote.open`, for a command that can do nothing without it. */
 export function openRemote(address: RemoteAddress, system: System, clone?: Git): Promise<Remote> {

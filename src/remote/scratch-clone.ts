@@ -85,27 +85,37 @@ export class ScratchClone {
 
   /** All or none, and only if each ref is still at its old value. It is not tried again: it may have got through. */
   async push(updates: readonly Update[], { signed }: { signed: boolean }): Promise<void> {
-    const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ''}`)
-    const refspecs = updates.map(({ ref, new: after }) => `${after}:${ref}`)
-    await (
-      await this.online()
-    ).run([
-      'push',
-      '--quiet',
-      '--atomic',
-      '--no-follow-tags',
-      '--recurse-submodules=no',
-      ...(signed ? ['--signed'] : []),
-      ...leases,
-      'origin',
-      ...refspecs,
-    ])
+    await pushWithLeases(await this.online(), 'origin', updates, { signed, atomic: true })
   }
 
   [Symbol.dispose](): void {
     this.view[Symbol.dispose]()
     this.folder[Symbol.dispose]()
   }
+}
+
+export const NOT_ATOMIC = /does not support --atomic/
+
+/** The remote takes each ref only if it is still at its old value. */
+export async function pushWithLeases(
+  git: Git,
+  remote: string,
+  updates: readonly Update[],
+  { atomic, signed }: { atomic: boolean; signed?: boolean },
+): Promise<void> {
+  const leases = updates.map(({ ref, old }) => `--force-with-lease=${ref}:${old ?? ''}`)
+  const refspecs = updates.map(({ ref, new: after }) => `${after ?? ''}:${ref}`)
+  const flags = [...(atomic ? ['--atomic'] : []), ...(signed ? ['--signed'] : [])]
+  await git.run([
+    'push',
+    '--quiet',
+    '--no-follow-tags',
+    '--recurse-submodules=no',
+    ...flags,
+    ...leases,
+    remote,
+    ...refspecs,
+  ])
 }
 
 async function retried<T>(request: () => Promise<T>): Promise<T> {
@@ -119,14 +129,17 @@ async function retried<T>(request: () => Promise<T>): Promise<T> {
 }
 
 /** The address and the token travel as config in the environment, so that no argument list and no file has them. */
-function networkEnvironment(
+export function networkEnvironment(
   { url, credentials, settings: more = [] }: RemoteAddress,
   env: NodeJS.ProcessEnv,
+  remote = 'origin',
 ): NodeJS.ProcessEnv {
   const settings = [
     // In this form a key ends at its first "=".
-    ...more.flatMap(([key, value]) => (key.includes('=') ? [] : `${key}=${value}`)),
-    `remote.origin.url=${url}`,
+    ...more.flatMap(([key, value]) =>
+      key.includes('=') ? [] : `${key.replace(/^remote\.origin\./, `remote.${remote}.`)}=${value}`,
+    ),
+    `remote.${remote}.url=${url}`,
     'gc.auto=0',
     'maintenance.auto=false',
     'fetch.recurseSubmodules=false',

@@ -18,6 +18,8 @@ export interface WriteOptions {
   readonly git?: Git
   /** Otherwise a journal that cannot be written is only warned of, and the refs are changed all the same. */
   readonly needsJournal?: boolean
+  /** In a transaction of their own, since git cannot replace `a` by `a/b` in one. */
+  readonly deletesFirst?: boolean
 }
 
 /**
@@ -36,20 +38,25 @@ export async function writeRefs(
   const inJournal = <T>(work: () => Promise<T>): Promise<T | undefined> =>
     options.needsJournal ? work() : repo.warnIfJournalFails(work)
   const { zero } = repository.hash
-  const lines = updates
-    .filter((update) => !targetIn(update.new))
-    .map(({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : (oidIn(old) ?? '')}\0`)
+  const lineOf = ({ ref, old, new: value }: Update): string =>
+    `update ${ref}\0${value ?? zero}\0${old === null ? zero : (oidIn(old) ?? '')}\0`
+  const direct = updates.filter((update) => !targetIn(update.new))
+  const steps = options.deletesFirst
+    ? [direct.filter((update) => !update.new), direct.filter((update) => update.new)]
+    : [direct]
 
   await inJournal(() => journal.settleAbandoned())
   const begin = () => journal.begin({ kind: 'transaction', origin, changes: updates, process: ownIdentity() })
   const pending = await (options.needsJournal ? begin() : repo.warnIfBeginFails(begin))
   let isMade = false
   try {
-    const input = [encode(lines.join(''))]
     // The stash is its reflog, and git starts none for that name by itself.
     const log = updates.some(({ ref }) => ref === STASH) ? ['--create-reflog'] : []
-    if (lines.length)
-      await git.run(['update-ref', '--no-deref', ...log, '-m', message, '-z', '--stdin'], { env: own.env, input })
+    for (const step of steps.filter(({ length }) => length))
+      await git.run(['update-ref', '--no-deref', ...log, '-m', message, '-z', '--stdin'], {
+        env: own.env,
+        input: [encode(step.map(lineOf).join(''))],
+      })
     for (const { ref, new: value } of updates)
       if (targetIn(value)) await git.run(['symbolic-ref', '-m', message, ref, targetIn(value)!], { env: own.env })
     isMade = true

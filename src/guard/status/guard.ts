@@ -6,7 +6,7 @@ import { type Finding, advice, createFinding } from '../../findings/finding.js'
 import type { Policy } from '../../judge/policy/policy.js'
 import type { Repo } from '../../repo/repo.js'
 import { type Mode, Settings } from '../../repo/settings.js'
-import { linkTarget } from '../../system/files.js'
+import { linkTarget, lstat } from '../../system/files.js'
 import { shellCommand } from '../../text/escape.js'
 import { PLAIN_GIT, hooksFolder, hooksPathOf, usableFolder } from '../hosts/git.js'
 import { type Host, hostOf } from '../hosts/host.js'
@@ -21,6 +21,8 @@ import { type ReportFault, checkHead, checkJournal, checkPolicy } from './check-
 export interface Guard {
   /** Whether pushes are judged. */
   readonly isGuarded: boolean
+  /** It has no hooks, and needs none. */
+  readonly isMirror: boolean
   readonly host: Host
   readonly hooksFolder: string
   /** Those that would run refguard. */
@@ -65,9 +67,11 @@ export async function checkGuard(repo: Repo, options: GuardOptions): Promise<Gua
 
   const present = states.filter(({ route }) => route.kind !== 'absent')
   const isForPushing = !repository.bare && present.length > 0 && present.every(({ hook }) => hook === 'pre-push')
+  // `mirror sync` does the hooks' job there.
+  const isMirror = !present.length && lstat(repo.state.pathOf('mirror')) !== undefined
   const required: readonly HookName[] = host.takesNoPushes?.(repository)
     ? ['reference-transaction']
-    : (options.required ?? [isForPushing ? 'pre-push' : 'pre-receive'])
+    : (options.required ?? (isMirror ? [] : [isForPushing ? 'pre-push' : 'pre-receive']))
   const running = present.filter(({ fault }) => !fault).map(({ hook }) => hook)
   const mend = (): string => mendCommand(present, folder, host, repo, commands)
   const findings: Finding[] = []
@@ -90,7 +94,7 @@ export async function checkGuard(repo: Repo, options: GuardOptions): Promise<Gua
     )
   else if (outdated)
     report('guardOutdated', `${outdated.replace(/^the/, 'The')}.`, advice('Install the hooks again.', mend()))
-  const main = states.find(({ hook }) => hook === required[0])!
+  const main = states.find(({ hook }) => hook === (required[0] ?? 'pre-receive'))!
   const { route } = main
   if (route.kind === 'command')
     report('checkSkipped', `${route.file} calls "refguard hook" itself. Whether that call works was not checked.`)
@@ -112,6 +116,7 @@ export async function checkGuard(repo: Repo, options: GuardOptions): Promise<Gua
 
   return {
     isGuarded: findings.every(({ id }) => id !== 'notGuarded'),
+    isMirror,
     host,
     hooksFolder: 'file' in route ? path.dirname(route.file).replace(/\/[\w-]+\.d$/, '') : folder,
     hooks: running,

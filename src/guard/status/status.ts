@@ -6,6 +6,7 @@ import type { Repository } from '../../gitdir/repository.js'
 import { Member } from '../../replica/member.js'
 import { type GroupStatus, groupStatus } from '../../replica/status.js'
 import type { JournalRecord } from '../../repo/journal/record.js'
+import { type MirrorState, readMirrorState } from '../../repo/mirror-state.js'
 import { Repo } from '../../repo/repo.js'
 import type { HookCode } from '../install/hook-files.js'
 import { type HookName, SERVER_HOOKS } from '../protocol.js'
@@ -17,6 +18,7 @@ export interface RepositoryStatus {
   readonly repository: Repository
   readonly guard: Guard
   readonly replica: GroupStatus | undefined
+  readonly mirror: MirrorState | undefined
   readonly journalFindings: readonly Finding[]
   readonly journalBytes: number
   readonly lastRefusal: JournalRecord | undefined
@@ -46,6 +48,7 @@ export class StatusChecker implements Disposable {
       guard,
       journalFindings: await checkJournalContents(repo, guard, this.commandsFor(repo)),
       replica: member && (await groupStatus(member)),
+      mirror: readMirrorState(repo.state),
       journalBytes: file.size(),
       lastRefusal: file.lastRefusal(),
     }

@@ -1,4 +1,3 @@
-import { firstOf } from '../../refs/iterator.js'
 import { writeAtomically } from '../../system/durable.js'
 import { readText } from '../../system/files.js'
 import { type Format, formatVersioned, parseVersioned } from '../../system/versioned-json.js'
@@ -11,6 +10,8 @@ export interface Limits {
   /** Milliseconds. */
   readonly retention: number
   readonly bytes: number
+  /** The refs whose kept tips do not expire. */
+  readonly held: ReadonlySet<string>
 }
 
 /** What prunes have done to the journal. Times are in milliseconds, and 0 if nothing was removed. */
@@ -60,21 +61,25 @@ export function writePruned({ state }: Repo, pruned: Pruned): void {
   writeAtomically(state.pathOf('pruned'), formatVersioned(pruned, FORMAT), state.sharing)
 }
 
-export function isOverdue(repo: Repo, file: JournalFile, { retention, bytes }: Limits): boolean {
+export function isOverdue(repo: Repo, file: JournalFile, limits: Limits): boolean {
+  const { retention, bytes } = limits
   if (file.size() > bytes) {
     // Where the last prune could not make room, the next waits until the journal has grown as much as it would have.
     const last = readPruned(repo, file)
     if (last.limit !== bytes || file.size() > last.size / FILLED) return true
   }
-  const oldest = firstOf(file.records())
-  return oldest !== undefined && Date.now() - Date.parse(oldest.time) > retention + Math.min(SLACK, retention)
+  for (const record of file.records())
+    if (!isHeld(record, limits)) return Date.now() - Date.parse(record.time) > retention + Math.min(SLACK, retention)
+  return false
 }
 
 export const sizeOf = (lines: readonly JournalLine[]): number =>
   lines.reduce((sum, { text }) => sum + Buffer.byteLength(text) + 1, 0)
 
-export const isExpired = ({ time }: JournalRecord, { retention }: Limits): boolean =>
-  Date.now() - Date.parse(time) > retention
+const isHeld = ({ ref, kept }: JournalRecord, { held }: Limits): boolean => kept === true && held.has(ref)
+
+export const isExpired = (record: JournalRecord, limits: Limits): boolean =>
+  Date.now() - Date.parse(record.time) > limits.retention && !isHeld(record, limits)
 
 /** What must go from a journal that is too large. Refusals go first, since anyone can cause them at will. */
 export function surplus(lines: readonly JournalLine[], { bytes }: Limits): Set<JournalLine> {

@@ -1,12 +1,13 @@
 import { groupBy } from '../../collections.js'
 import { badInput } from '../../errors.js'
 import type { Repository } from '../../gitdir/repository.js'
+import { isHostsOwn } from '../../refs/name.js'
 import { openRefStore, unsupportedStorage } from '../../refs/open.js'
 import type { RefReader } from '../../refs/reader.js'
 import { StateDir } from '../state-dir.js'
 import { JournalFile } from './file.js'
 import { PendingFiles, type StoredPending, keptBy } from './pending.js'
-import type { JournalRecord } from './record.js'
+import { type JournalRecord, SYNC } from './record.js'
 import { unrecorded } from './unrecorded.js'
 
 /**
@@ -99,7 +100,9 @@ function predecessorByValue(
 /** `typed` is an id, four or more of its first digits, or `last` for the latest push that changed a ref. */
 export function recordsOfTransaction(typed: string, records: readonly JournalRecord[]): JournalRecord[] {
   if (typed === 'last') {
-    const last = records.findLast(({ how, outcome }) => how === 'push' && outcome === 'committed')
+    const last = records.findLast(
+      ({ how, ref, outcome }) => (how === 'push' || (how === SYNC && !isHostsOwn(ref))) && outcome === 'committed',
+    )
     if (!last) throw badInput('the journal has no push')
     return records.filter((record) => transactionKey(record) === transactionKey(last))
   }

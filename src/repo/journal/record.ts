@@ -99,6 +99,9 @@ export const COMMAND = 'REFGUARD_COMMAND'
 /** The id of the refguard process that keeps and journals a write itself. The hooks then leave that write alone. */
 export const WRITER = 'REFGUARD_WRITER'
 
+/** The `how` of what a mirror has copied from its remote. It stands for the pushes there. */
+export const SYNC = 'mirror sync'
+
 /** The user of a change that was read from the refs, and that no hook saw git make. */
 export const UNKNOWN = 'unknown'
 

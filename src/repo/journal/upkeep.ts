@@ -3,6 +3,7 @@ import { causeOf, codeOf } from '../../errors.js'
 import { valueOf } from '../../refs/update.js'
 import { writeAtomically } from '../../system/durable.js'
 import { readText } from '../../system/files.js'
+import { readMirrorState } from '../mirror-state.js'
 import type { Repo } from '../repo.js'
 import { type Limits, isExpired, isOverdue, readPruned, sizeOf, surplus, writePruned } from './expiry.js'
 import type { JournalFile, JournalLine } from './file.js'
@@ -142,7 +143,12 @@ export class Upkeep {
   }
 
   private limits(): Limits {
-    return { retention: this.repo.settings.retention(), bytes: this.repo.settings.journalLimit() }
+    const { settings, state } = this.repo
+    return {
+      retention: settings.retention(),
+      bytes: settings.journalLimit(),
+      held: new Set(readMirrorState(state)?.open),
+    }
   }
 }
 
