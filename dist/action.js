@@ -15241,10 +15241,11 @@ init_dispose_symbol();
 
 // src/repo/mirror-state.ts
 init_dispose_symbol();
+var LIMIT5 = 1 << 28;
 var FORMAT7 = { version: 1, isSound: ({ open: open2 }) => Array.isArray(open2) };
 function readMirrorState(state) {
   const file = state.pathOf("mirror");
-  const text = readText(file, 1 << 28);
+  const text = readText(file, LIMIT5);
   return text === void 0 ? void 0 : requireVersioned(text, FORMAT7, file);
 }
 
@@ -15799,11 +15800,11 @@ function changeTo(after2, path4, layout) {
 }
 
 // src/repair/config.ts
-var LIMIT5 = 16 << 20;
+var LIMIT6 = 16 << 20;
 async function planConfig(fault, context) {
   const { repository, layout, objects } = context;
   const before = stateOf(layout.absolute("config"));
-  const text = readText(layout.absolute("config"), LIMIT5) ?? "";
+  const text = readText(layout.absolute("config"), LIMIT6) ?? "";
   const kept = text.replace(/[^\n\0]*(?:\0.*)?$/s, "");
   const content = encode(kept + missingSettings(parseConfigFile(kept), repository));
   const { status } = await objects.git.run(["config", "--file", "-", "--list"], { input: [content], allow: [128] });

@@ -22513,14 +22513,19 @@ init_node_path();
 
 // src/repo/mirror-state.ts
 init_dispose_symbol();
+var LIMIT3 = 1 << 28;
 var FORMAT6 = { version: 1, isSound: ({ open }) => Array.isArray(open) };
 function readMirrorState(state) {
   const file = state.pathOf("mirror");
-  const text = readText(file, 1 << 28);
+  const text = readText(file, LIMIT3);
   return text === void 0 ? void 0 : requireVersioned(text, FORMAT6, file);
 }
-function writeMirrorState(state, value) {
-  writeAtomically(state.pathOf("mirror"), formatVersioned(value, FORMAT6), state.sharing);
+function readMirrorStateForSync(state) {
+  const { problem } = parseVersioned(readText(state.pathOf("mirror"), LIMIT3) ?? "", FORMAT6);
+  return problem === "damaged" && lstat(state.pathOf("mirror")) ? { open: [], isMoving: true } : readMirrorState(state);
+}
+function writeMirrorState(state, value, { sync: sync3 = true } = {}) {
+  writeAtomically(state.pathOf("mirror"), formatVersioned(value, FORMAT6), { ...state.sharing, sync: sync3 });
 }
 
 // src/repo/journal/expiry.ts
@@ -27457,7 +27462,7 @@ async function syncMirror(repo, options) {
     const { state, journal, reader } = repo;
     const upstream = await Upstream.of(repo, options.token);
     const _lock = __using(_stack, await lockMirror(repo));
-    const last = readMirrorState(state);
+    const last = readMirrorStateForSync(state);
     if (last?.isMoving) await clearAfterKill(repo);
     const { own, listed: listed2, updates, unsafe } = await fetchChanges(upstream, repo);
     const audit2 = await judgeChanges({ own, listed: listed2, isNew: !last && !own.size }, upstream, repo, options);
@@ -27471,7 +27476,7 @@ async function syncMirror(repo, options) {
       await upstream.local.run(["symbolic-ref", "HEAD", head]);
     if (updates.filter(({ old }) => !old).length >= MANY_NEW) await upstream.local.run(["pack-refs", "--all"]);
     const { lfs, finding } = await fetchLfs(updates, last, upstream, repo);
-    writeMirrorState(state, { lastSync: (/* @__PURE__ */ new Date()).toISOString(), open, lfs });
+    writeMirrorState(state, { lastSync: (/* @__PURE__ */ new Date()).toISOString(), open, lfs }, { sync: false });
     await journal.upkeep.maintain();
     if (updates.length)
       await upstream.local.run(["gc", "--auto", "--quiet"]).catch((error) => repo.warn(messageOf(error)));
@@ -28526,7 +28531,7 @@ var branchTips = (store, checkedOut) => [
 
 // src/verify/last-fetch.ts
 init_dispose_symbol();
-var LIMIT3 = 16 << 20;
+var LIMIT4 = 16 << 20;
 function checkLastFetch(worktrees, config) {
   const { store, report } = worktrees[0];
   const index = new NameIndex(store);
@@ -28555,7 +28560,7 @@ function trackedBranch(name, config) {
 var plainUrl = (url) => url.replace(/^(\w+:\/\/)?[^/@]*@/, "$1").replace(/(?:\.git)?\/*$/, "");
 function fetchedBranches(file) {
   try {
-    const lines = (readText(file, LIMIT3) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
+    const lines = (readText(file, LIMIT4) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
     return Array.from(lines, ([, branch = "", url = ""]) => ({ branch, url }));
   } catch {
     return [];
@@ -29070,8 +29075,8 @@ var ObjectStoreCheck = class {
 
 // src/verify/operations.ts
 init_dispose_symbol();
-var LIMIT4 = 64 << 20;
-var readState = ({ gitDir }, name) => readText(`${gitDir}/${name}`, LIMIT4);
+var LIMIT5 = 64 << 20;
+var readState = ({ gitDir }, name) => readText(`${gitDir}/${name}`, LIMIT5);
 function mergeHeads(worktree) {
   const lines = readState(worktree, "MERGE_HEAD")?.trimEnd().split(/\r?\n/);
   return lines?.every((line) => isOid2(line, worktree)) ? lines : void 0;
@@ -30282,11 +30287,11 @@ function stage(content, folder, sharing) {
 }
 
 // src/repair/config.ts
-var LIMIT5 = 16 << 20;
+var LIMIT6 = 16 << 20;
 async function planConfig(fault, context) {
   const { repository, layout, objects } = context;
   const before2 = stateOf2(layout.absolute("config"));
-  const text = readText(layout.absolute("config"), LIMIT5) ?? "";
+  const text = readText(layout.absolute("config"), LIMIT6) ?? "";
   const kept = text.replace(/[^\n\0]*(?:\0.*)?$/s, "");
   const content = encode(kept + missingSettings(parseConfigFile(kept), repository));
   const { status } = await objects.git.run(["config", "--file", "-", "--list"], { input: [content], allow: [128] });

@@ -9767,10 +9767,11 @@ init_node_path();
 
 // src/repo/mirror-state.ts
 init_dispose_symbol();
+var LIMIT3 = 1 << 28;
 var FORMAT3 = { version: 1, isSound: ({ open }) => Array.isArray(open) };
 function readMirrorState(state) {
   const file = state.pathOf("mirror");
-  const text = readText(file, 1 << 28);
+  const text = readText(file, LIMIT3);
   return text === void 0 ? void 0 : requireVersioned(text, FORMAT3, file);
 }
 
@@ -12808,7 +12809,7 @@ function tidy(name) {
 }
 
 // src/verify/last-fetch.ts
-var LIMIT3 = 16 << 20;
+var LIMIT4 = 16 << 20;
 function checkLastFetch(worktrees, config) {
   const { store, report } = worktrees[0];
   const index = new NameIndex(store);
@@ -12837,7 +12838,7 @@ function trackedBranch(name, config) {
 var plainUrl = (url) => url.replace(/^(\w+:\/\/)?[^/@]*@/, "$1").replace(/(?:\.git)?\/*$/, "");
 function fetchedBranches(file) {
   try {
-    const lines = (readText(file, LIMIT3) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
+    const lines = (readText(file, LIMIT4) ?? "").matchAll(/^\w+\t[\w-]*\tbranch '(\S+)' of (.*)\n/gm);
     return Array.from(lines, ([, branch = "", url = ""]) => ({ branch, url }));
   } catch {
     return [];
@@ -13563,8 +13564,8 @@ var ObjectStoreCheck = class {
 
 // src/verify/operations.ts
 init_dispose_symbol();
-var LIMIT4 = 64 << 20;
-var readState = ({ gitDir }, name) => readText(`${gitDir}/${name}`, LIMIT4);
+var LIMIT5 = 64 << 20;
+var readState = ({ gitDir }, name) => readText(`${gitDir}/${name}`, LIMIT5);
 function mergeHeads(worktree) {
   const lines = readState(worktree, "MERGE_HEAD")?.trimEnd().split(/\r?\n/);
   return lines?.every((line) => isOid(line, worktree)) ? lines : void 0;
@@ -14399,11 +14400,11 @@ function changeTo(after2, path, layout) {
 }
 
 // src/repair/config.ts
-var LIMIT5 = 16 << 20;
+var LIMIT6 = 16 << 20;
 async function planConfig(fault, context) {
   const { repository, layout, objects } = context;
   const before = stateOf(layout.absolute("config"));
-  const text = readText(layout.absolute("config"), LIMIT5) ?? "";
+  const text = readText(layout.absolute("config"), LIMIT6) ?? "";
   const kept = text.replace(/[^\n\0]*(?:\0.*)?$/s, "");
   const content = encode(kept + missingSettings(parseConfigFile(kept), repository));
   const { status } = await objects.git.run(["config", "--file", "-", "--list"], { input: [content], allow: [128] });

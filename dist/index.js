@@ -13146,10 +13146,11 @@ async function listRefs(git) {
 }
 
 // src/repo/mirror-state.ts
+var LIMIT5 = 1 << 28;
 var FORMAT7 = { version: 1, isSound: ({ open }) => Array.isArray(open) };
 function readMirrorState(state) {
   const file = state.pathOf("mirror");
-  const text = readText(file, 1 << 28);
+  const text = readText(file, LIMIT5);
   return text === void 0 ? void 0 : requireVersioned(text, FORMAT7, file);
 }
 
@@ -14247,11 +14248,11 @@ function stage(content, folder, sharing) {
 }
 
 // src/repair/config.ts
-var LIMIT5 = 16 << 20;
+var LIMIT6 = 16 << 20;
 async function planConfig(fault, context) {
   const { repository, layout, objects } = context;
   const before2 = stateOf(layout.absolute("config"));
-  const text = readText(layout.absolute("config"), LIMIT5) ?? "";
+  const text = readText(layout.absolute("config"), LIMIT6) ?? "";
   const kept = text.replace(/[^\n\0]*(?:\0.*)?$/s, "");
   const content = encode(kept + missingSettings(parseConfigFile(kept), repository));
   const { status } = await objects.git.run(["config", "--file", "-", "--list"], { input: [content], allow: [128] });

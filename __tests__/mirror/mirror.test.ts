@@ -51,6 +51,8 @@ test('a violation stays open, and its commits kept past their time, until the pr
   expect(sync()).toEqual([1, 'forcePushDenied'])
   backdate(mirror, 400)
   mirror.refguard('journal', 'prune')
+  // As a power cut may leave it.
+  mirror.write('refguard/mirror/state.json', '')
   for (const repo of [mirror, server]) collect(repo)
   const { status, stdout } = mirror.refguard('mirror', 'sync')
   expect([status, hasObject(server, tip)]).toEqual([1, false])
@@ -84,7 +86,7 @@ test('a restore overwrites nothing new, passes on a refusal, and works where pus
   })
   push(':topic')
   server.sh(
-    "printf '#!/bin/sh\\n[ $1 != refs/heads/topic ] || ! echo closed for today\\n' | install -m 755 /dev/stdin hooks/update",
+    "printf '#!/bin/sh\\n[ $1 != refs/heads/topic ] || ! echo closed for today\\n' | install -D -m 755 /dev/stdin hooks/update",
   )
   expect([restore().stderr, refsOf(server), refsOf(mirror)]).toEqual([
     expect.stringContaining('closed for today'),

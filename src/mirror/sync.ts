@@ -14,7 +14,7 @@ import { type Update, oidsIn } from '../refs/update.js'
 import { isOnGitHub } from '../remote/address.js'
 import { Advertisement } from '../remote/advertisement.js'
 import { SYNC } from '../repo/journal/record.js'
-import { readMirrorState, writeMirrorState } from '../repo/mirror-state.js'
+import { readMirrorStateForSync, writeMirrorState } from '../repo/mirror-state.js'
 import type { Repo } from '../repo/repo.js'
 import { encode } from '../text/bytes.js'
 import { showName } from '../text/escape.js'
@@ -45,7 +45,7 @@ export async function syncMirror(repo: Repo, options: SyncOptions): Promise<Sync
   const { state, journal, reader } = repo
   const upstream = await Upstream.of(repo, options.token)
   using _lock = await lockMirror(repo)
-  const last = readMirrorState(state)
+  const last = readMirrorStateForSync(state)
   if (last?.isMoving) await clearAfterKill(repo)
   const { own, listed, updates, unsafe } = await fetchChanges(upstream, repo)
   const audit = await judgeChanges({ own, listed, isNew: !last && !own.size }, upstream, repo, options)
@@ -61,7 +61,7 @@ export async function syncMirror(repo: Repo, options: SyncOptions): Promise<Sync
     await upstream.local.run(['symbolic-ref', 'HEAD', head])
   if (updates.filter(({ old }) => !old).length >= MANY_NEW) await upstream.local.run(['pack-refs', '--all'])
   const { lfs, finding } = await fetchLfs(updates, last, upstream, repo)
-  writeMirrorState(state, { lastSync: new Date().toISOString(), open, lfs })
+  writeMirrorState(state, { lastSync: new Date().toISOString(), open, lfs }, { sync: false })
 
   await journal.upkeep.maintain()
   if (updates.length)
