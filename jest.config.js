@@ -1,11 +1,26 @@
 import os from 'node:os'
 
-/** These start etcd, gitolite, Gitea or act, and take minutes. `npm run test:servers` runs them. */
-export const WITH_SERVERS = ['<rootDir>/__tests__/replica/', '<rootDir>/__tests__/servers/']
+/** `npm run test:slow` runs these. */
+export const SLOW = [
+  // They start etcd, gitolite, Gitea or act.
+  'replica/',
+  'servers/',
+  // They kill commands at every step, run many at once, or make huge inputs.
+  'cli/limits',
+  'refs/files/plain-lines',
+  'repair/crash',
+  'repair/safety',
+  'repo/journal/invariant',
+  'repo/journal/journal',
+  'repo/journal/kills',
+  'repo/journal/upkeep',
+  'repo/writes/crashes',
+  'verify/concurrency',
+].map((start) => `<rootDir>/__tests__/${start}`)
 
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
-  testPathIgnorePatterns: WITH_SERVERS,
+  testPathIgnorePatterns: SLOW,
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },

@@ -61,7 +61,8 @@ export async function pasteRemedies(repo) {
   for (let round = 0; round < 4; round++) {
     const command = (await findingsOf(repo)).map(({ hint }) => commandIn(hint)).find(Boolean)
     if (!command) return
-    repo.sh(command)
+    // A repair exits 1 while an error is left, which the next command is for.
+    repo.sh(command.endsWith('repair --apply') ? `${command} || [ $? = 1 ]` : command)
   }
   throw new Error('the remedies do not end')
 }
