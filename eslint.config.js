@@ -25,7 +25,7 @@ const MAY_IMPORT = {
   replica: JUDGING,
   repair: [...JUDGING, 'verify'],
   audit: [...JUDGING, 'remote', 'release', 'github'],
-  mirror: [...JUDGING, 'remote', 'audit'],
+  mirror: [...JUDGING, 'remote', 'audit', 'recover'],
   guard: [...JUDGING, 'report', 'remote', 'github', 'replica'],
 }
 MAY_IMPORT.library = Object.keys(MAY_IMPORT)

@@ -27277,6 +27277,7 @@ init_node_path();
 
 // src/mirror/upstream.ts
 init_dispose_symbol();
+init_node_path();
 var NAME = "refguard-upstream";
 var EVERYTHING = /^\+?refs\/\*:refs\/\*$/;
 var GITHUB_SERVER_KEY = "refguard.mirror.githubServer";
@@ -27287,6 +27288,11 @@ function mirroredRemote({ repository, config }) {
     ([key, value]) => EVERYTHING.test(value) && /^remote\.(.+)\.fetch$/s.exec(key)?.[1] || []
   );
   return repository.bare && new Set(names).size === 1 ? names[0] : void 0;
+}
+function mayBeMirror(repository) {
+  const { commonDir } = repository;
+  const config = new Config([...configEntries(readText(node_path_default.join(commonDir, "config")) ?? "")]);
+  return lstat(node_path_default.join(commonDir, statePath("mirror"))) !== void 0 || mirroredRemote({ repository, config }) !== void 0;
 }
 var withoutQuestions = (env, config) => env.GIT_SSH || env.GIT_SSH_COMMAND || config.get("core.sshCommand") ? {} : { GIT_SSH_COMMAND: "ssh -o BatchMode=yes" };
 var Upstream = class _Upstream {
@@ -27318,7 +27324,12 @@ var Upstream = class _Upstream {
     const excluded = config.entries.flatMap(
       ([key, value]) => key === `remote.${name}.fetch` && value.startsWith("^") ? compileWildcard(value.slice(1)) : []
     );
-    return new _Upstream(address, local, local.with({ overrides }), (ref) => !excluded.some((matches) => matches(ref)));
+    return new _Upstream(
+      address,
+      local,
+      new Git(spawnGitWithRawArguments, { ...local.setup, overrides }),
+      (ref) => !excluded.some((matches) => matches(ref))
+    );
   }
   get shownUrl() {
     return withoutPassword(this.address.url);
@@ -27361,6 +27372,8 @@ async function createMirror({ url, folder, githubServer }, { cwd, token }, syste
   var _stack = [];
   try {
     if (url.startsWith("-")) throw badInput("a URL cannot begin with a dash");
+    if (!url.includes(":") && !node_fs_default.existsSync(node_path_default.resolve(cwd, url)))
+      throw badInput(`${url} is no URL, and there is no such folder`);
     const git = new Git(system.runner, { cwd: node_path_default.parse(cwd).root, env: withoutRepositoryVariables(system.env) });
     const address = remoteAddress(url, void 0, new Config([]), { cwd, toPush: false });
     if (namesIn(folder).length) {
@@ -27510,7 +27523,9 @@ async function fetchChanges(upstream, repo, isRetry = false) {
   };
   const [listed2, own] = await Promise.all([upstream.list().catch(unreadable), Promise.resolve(repo).then(listOwn)]);
   if (listed2.size && listed2.hash !== repo.repository.hash)
-    throw badInput(`${upstream.shownUrl} uses ${listed2.hash.name}, and the mirror does not`);
+    throw badInput(
+      `${upstream.shownUrl} uses ${listed2.hash.name}, and the mirror does not; add it again, in another folder`
+    );
   const changes = [...own.changesIn(listed2)].filter(({ ref }) => upstream.isFollowed(ref));
   const isSafe = ({ ref }) => ref.startsWith("refs/") && !nameProblem(ref);
   const updates = changes.filter(isSafe);
@@ -27528,7 +27543,7 @@ async function judgeChanges({ own, listed: listed2, isNew }, { address, shownUrl
     policy: [],
     violations: [],
     retired: /* @__PURE__ */ new Map(),
-    defaultBranch: headTarget(repo.reader)
+    defaultBranch: headTarget(isNew ? listed2 : repo.reader)
   };
   const last = { ...stored ?? fresh, remote: shownUrl, refs: isNew ? listed2 : own };
   const general = new Collector();
@@ -27600,7 +27615,12 @@ async function sync(session, options) {
   }
   if (options.accept) throw badInput("--accept is about one mirror; run it there, without --recursive");
   const token = await enter(session, node_path_default.resolve(session.cwd, options.recursive));
-  return syncMany(session, session.locate([options.recursive], true), token, options);
+  const found = [...session.locate([options.recursive], true)];
+  const others = new Set(found.filter(([, one]) => !("failure" in one) && !mayBeMirror(one)));
+  if (others.size === found.length) throw badInput(`there is no mirror under ${options.recursive}`);
+  if (others.size)
+    session.warnOf(`these are no mirrors, and were left out: ${listed(Array.from(others, ([folder]) => folder))}`);
+  return syncMany(session, new Map(found.filter((one) => !others.has(one))), token, options);
 }
 async function add(session, url, folder, options) {
   const token = await enter(session, folder);
@@ -35193,83 +35213,6 @@ init_dispose_symbol();
 
 // src/mirror/restore.ts
 init_dispose_symbol();
-async function restoreOnRemote(changes, repo, { dryRun: dryRun2, token }) {
-  var _stack = [];
-  try {
-    const upstream = await Upstream.of(repo, token);
-    const remote = upstream.shownUrl;
-    const unfit = changes.find(({ ref, old, new: value }) => isHostsOwn(ref) || targetIn(old) || targetIn(value));
-    if (unfit)
-      throw badInput(`${unfit.ref} is ${isHostsOwn(unfit.ref) ? "the host's own" : "symbolic"}, and cannot be pushed`);
-    const _lock = __using(_stack, dryRun2 ? void 0 : await lockMirror(repo));
-    const differing = (refs, some, side) => some.filter((change2) => (resolveOid(refs, change2.ref) ?? null) !== change2[side]);
-    const namesOf = (some) => listed(some.map(({ ref }) => ref));
-    const before2 = await upstream.list();
-    const needed = differing(before2, changes, "new");
-    const moved = differing(before2, needed, "old");
-    if (moved.length)
-      throw new RefguardError(
-        "changed",
-        `nothing was restored, because ${remote} and the mirror differ in ${namesOf(moved)}. Run "refguard mirror sync", and look at what is new`
-      );
-    if (dryRun2) return { remote, id: void 0, notes: [] };
-    const notes = needed.length ? await pushLfs(needed, upstream, repo) : [];
-    const outcome = needed.length ? await upstream.push(needed).catch(messageOf) : true;
-    const missing = typeof outcome === "string" ? differing(await upstream.list(), needed, "new") : [];
-    const made = changes.filter((change2) => change2.old !== change2.new && !missing.includes(change2));
-    const id = await writeMirrorRefs(made, "restore", upstream, repo);
-    if (missing.length)
-      throw new RefguardError(
-        "gitFailed",
-        `${missing.length === needed.length ? "nothing was restored" : `these were not restored: ${namesOf(missing)}`}: ${outcome}`
-      );
-    return { remote, id, notes: outcome === false ? [...notes, "It could not be made in one atomic push."] : notes };
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-async function pushLfs(changes, upstream, { state }) {
-  const tips = [...new Set(oidsIn(changes.map((change2) => change2.new)))];
-  if (!readMirrorState(state)?.lfs || !tips.length) return [];
-  const reason = await hasLfsProgram(upstream.local) ? await upstream.lfs("push", tips).then(() => void 0, messageOf) : "git-lfs is not installed";
-  return reason ? [`Its files in Git LFS were not restored: ${reason}.`] : [];
-}
-
-// src/recover/checked-out.ts
-init_dispose_symbol();
-async function adviseOnCheckouts(changes, repo, commands) {
-  const { repository, store, reader } = repo;
-  const worktrees = store?.worktrees() ?? [{ gitDir: repository.gitDir, read: (name) => reader.read(name) }];
-  const lines = [];
-  for (const worktree of worktrees) {
-    const { name } = resolve2(worktree, "HEAD");
-    const change2 = changes.find(({ ref }) => ref === name);
-    const top = change2 && oidIn(change2.new) && workTreeFolder(repository, worktree.gitDir);
-    if (!top || !lstat(top)) continue;
-    const env = { ...repo.git.setup.env, GIT_DIR: worktree.gitDir, GIT_WORK_TREE: top };
-    const { words, args } = await whatToRun(change2, repo.git.with({ cwd: top, env }));
-    lines.push(`${name} is checked out ${worktree.gitDir === repository.gitDir ? "here" : `in ${top}`}. ${words}`);
-    if (args) lines.push(COMMAND_PREFIX + commands.at(worktree.gitDir).gitInWorkTree(top, ...args));
-  }
-  return lines;
-}
-async function whatToRun({ old, new: value }, git) {
-  const succeeds = async (...args) => (await git.run(args, { allow: [1, 128] })).status === 0;
-  if (await succeeds("diff-index", "--cached", "--quiet", value, "--"))
-    return { words: "The index matches the restored commit, and the files were left as they are." };
-  const update = ["-m", "-u", abbreviate(oidIn(old) ?? ""), abbreviate(value)];
-  if (oidIn(old) && await succeeds("read-tree", "-n", ...update))
-    return {
-      words: `The index and the files are still those of ${describeValue(old)}, so a commit now would undo the restore. Bring them up to date, which keeps your uncommitted changes.`,
-      args: ["read-tree", ...update]
-    };
-  return {
-    words: 'The index and the files were left as they are, and git cannot update them without overwriting changes of yours. Reset the index, which changes no file. "git diff" then shows how the files differ from the restored commit.',
-    args: ["reset", "--quiet"]
-  };
-}
 
 // src/recover/restore-many.ts
 init_dispose_symbol();
@@ -35328,9 +35271,10 @@ async function planRollback(time, repo) {
     );
   return { ...await planner.finish(), since: records[0]?.time };
 }
+var takesNoPush = (ref) => isHostsOwn(ref) || ref.split("/").length < 3;
 var withoutHostsOwn = ({ changes, left }) => ({
-  changes: changes.filter(({ ref }) => !isHostsOwn(ref)),
-  left: [...left, ...changes.flatMap(({ ref }) => isHostsOwn(ref) ? { ref, reason: "hostsOwn" } : [])]
+  changes: changes.filter(({ ref }) => !takesNoPush(ref)),
+  left: [...left, ...changes.flatMap(({ ref }) => takesNoPush(ref) ? { ref, reason: "hostsOwn" } : [])]
 });
 var byRef = (records) => groupBy(records, ({ ref }) => ref);
 var Planner = class {
@@ -35363,6 +35307,103 @@ var Planner = class {
 async function applyPlan({ changes }, repo, commands, dryRun2 = false) {
   checkReturningNames(changes, repo, commands);
   return changes.length && !dryRun2 ? await applyRestore(changes, repo) : void 0;
+}
+
+// src/mirror/restore.ts
+async function restoreOnRemote(changes, repo, { dryRun: dryRun2, token }) {
+  var _stack = [];
+  try {
+    const upstream = await Upstream.of(repo, token);
+    const remote = upstream.shownUrl;
+    const unfit = changes.find(({ ref, old, new: value }) => takesNoPush(ref) || targetIn(old) || targetIn(value));
+    if (unfit)
+      throw badInput(`${unfit.ref} is ${takesNoPush(unfit.ref) ? "the host's own" : "symbolic"}, and cannot be pushed`);
+    const _lock = __using(_stack, dryRun2 ? void 0 : await lockMirror(repo));
+    const differing = (refs, some, side) => some.filter((change2) => (resolveOid(refs, change2.ref) ?? null) !== change2[side]);
+    const namesOf = (some) => listed(some.map(({ ref }) => ref));
+    const before2 = await upstream.list();
+    const needed = differing(before2, changes, "new");
+    const moved = differing(before2, needed, "old");
+    if (moved.length)
+      throw new RefguardError(
+        "changed",
+        `nothing was restored, because ${remote} and the mirror differ in ${namesOf(moved)}. Run "refguard mirror sync", and look at what is new`
+      );
+    requireFreeNames(needed, before2, remote);
+    if (dryRun2) return { remote, id: void 0, notes: [] };
+    const notes = needed.length ? await pushLfs(needed, upstream, repo) : [];
+    const outcome = needed.length ? await upstream.push(needed).catch(messageOf) : true;
+    const missing = needed.length ? differing(await upstream.list(), needed, "new") : [];
+    const reason = typeof outcome === "string" ? outcome : "the remote took the push, and now shows other values";
+    const made = changes.filter((change2) => change2.old !== change2.new && !missing.includes(change2));
+    const id = await writeMirrorRefs(made, "restore", upstream, repo);
+    if (missing.length)
+      throw new RefguardError(
+        "gitFailed",
+        `${missing.length === needed.length ? "nothing was restored" : `these were not restored: ${namesOf(missing)}`}: ${reason}`
+      );
+    return { remote, id, notes: outcome === false ? [...notes, "It could not be made in one atomic push."] : notes };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function requireFreeNames(changes, refs, remote) {
+  const index = new NameIndex(refs);
+  for (const { ref } of changes.filter(({ old }) => old === null)) {
+    const other = conflictingRef(ref, index);
+    if (other)
+      throw badInput(
+        `nothing was restored: ${other} is in the way of ${ref}. Rename it on ${remote} first, or restore the other refs one by one`
+      );
+  }
+}
+var STAND_IN = "refs/refguard/lfs";
+async function pushLfs(changes, upstream, { state, reader }) {
+  const tips = [...new Set(oidsIn(changes.map((change2) => change2.new)))];
+  if (!readMirrorState(state)?.lfs || !tips.length) return [];
+  const isEmpty = !firstOf(readableRefs(reader));
+  if (isEmpty) await upstream.local.run(["update-ref", STAND_IN, tips[0]]);
+  const reason = await hasLfsProgram(upstream.local) ? await upstream.lfs("push", tips).then(() => void 0, messageOf) : "git-lfs is not installed";
+  if (isEmpty) await upstream.local.run(["update-ref", "-d", STAND_IN]);
+  return reason ? [
+    `Its files in Git LFS were not restored: ${reason}. To try again, run "git lfs push --all ${upstream.address.name}" in the mirror.`
+  ] : [];
+}
+
+// src/recover/checked-out.ts
+init_dispose_symbol();
+async function adviseOnCheckouts(changes, repo, commands) {
+  const { repository, store, reader } = repo;
+  const worktrees = store?.worktrees() ?? [{ gitDir: repository.gitDir, read: (name) => reader.read(name) }];
+  const lines = [];
+  for (const worktree of worktrees) {
+    const { name } = resolve2(worktree, "HEAD");
+    const change2 = changes.find(({ ref }) => ref === name);
+    const top = change2 && oidIn(change2.new) && workTreeFolder(repository, worktree.gitDir);
+    if (!top || !lstat(top)) continue;
+    const env = { ...repo.git.setup.env, GIT_DIR: worktree.gitDir, GIT_WORK_TREE: top };
+    const { words, args } = await whatToRun(change2, repo.git.with({ cwd: top, env }));
+    lines.push(`${name} is checked out ${worktree.gitDir === repository.gitDir ? "here" : `in ${top}`}. ${words}`);
+    if (args) lines.push(COMMAND_PREFIX + commands.at(worktree.gitDir).gitInWorkTree(top, ...args));
+  }
+  return lines;
+}
+async function whatToRun({ old, new: value }, git) {
+  const succeeds = async (...args) => (await git.run(args, { allow: [1, 128] })).status === 0;
+  if (await succeeds("diff-index", "--cached", "--quiet", value, "--"))
+    return { words: "The index matches the restored commit, and the files were left as they are." };
+  const update = ["-m", "-u", abbreviate(oidIn(old) ?? ""), abbreviate(value)];
+  if (oidIn(old) && await succeeds("read-tree", "-n", ...update))
+    return {
+      words: `The index and the files are still those of ${describeValue(old)}, so a commit now would undo the restore. Bring them up to date, which keeps your uncommitted changes.`,
+      args: ["read-tree", ...update]
+    };
+  return {
+    words: 'The index and the files were left as they are, and git cannot update them without overwriting changes of yours. Reset the index, which changes no file. "git diff" then shows how the files differ from the restored commit.',
+    args: ["reset", "--quiet"]
+  };
 }
 
 // src/cli/restore.ts
@@ -35458,7 +35499,10 @@ async function consequencesOf(changes, { upstreams }, repo, commands) {
   return [
     ...Array.from(upstreams, ([ref, upstream]) => `The upstream of ${ref} is set to ${upstream}.`),
     ...await adviseOnCheckouts(changes, repo, commands),
-    ...await tellHost(changes, repo)
+    ...await tellHost(changes, repo),
+    ...lstat(repo.state.pathOf("mirror")) ? [
+      "Only the mirror has changed, and its next sync undoes that. To restore on its remote, sync, and run this again with --remote."
+    ] : []
   ];
 }
 

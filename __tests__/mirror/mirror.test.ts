@@ -206,3 +206,38 @@ test('without git-lfs, a sync says that the backup lacks those files', () => {
   const sync = () => mirror.refguardWith({ PATH: `${bin}:${process.env.PATH}` }, 'mirror', 'sync').stdout
   for (const said of [sync(), sync()]) expect(said).toMatch(/mirrorIncomplete[^]*git-lfs is not installed/)
 })
+
+test('a name that is not UTF-8 comes back as it was, a stash is left, and a name in the way stops even a dry run', () => {
+  const { server, push, mirror, sync } = mirrored()
+  const name = `"$(printf 'refs/heads/caf\\351')"`
+  server.sh(`git update-ref ${name} main; git update-ref refs/stash main`)
+  sync()
+  server.sh(`git update-ref -d ${name}; git update-ref -d refs/stash`)
+  sync()
+  expect(mirror.refguard('restore', '--push', 'last', '--remote').status).toBe(0)
+  expect(server.sh(`git rev-parse ${name}`)).toBe(server.oid('main'))
+  push(':topic')
+  push('main:refs/heads/topic/x')
+  sync()
+  expect(mirror.refguard('restore', 'refs/heads/topic', '--remote', '-n').stderr).toMatch(/topic\/x is in the way/)
+})
+
+test('other repositories among the mirrors fail no run', () => {
+  const { client, mirror } = mirrored()
+  Repo.init(`${mirror.dir}/../other.git`, '--bare')
+  expect(client.refguard('mirror', 'sync', '-r', `${mirror.dir}/..`)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('other.git'),
+  })
+})
+
+testWith('git-lfs')('files in LFS are restored to a host that has been emptied', () => {
+  const { server, client, push, mirror, sync } = mirrored()
+  client.sh('git lfs install --local; git lfs track "*.bin"; echo large >a.bin; git add -A; git commit -qm big')
+  push('main')
+  sync()
+  server.sh('rm -r lfs; git for-each-ref --format="delete %(refname)" | git update-ref --stdin')
+  sync()
+  expect(mirror.refguard('restore', '--push', 'last', '--remote').stdout).not.toContain('LFS')
+  expect([server.sh('cat lfs/objects/*/*/*'), refsOf(mirror)]).toEqual(['large', refsOf(server)])
+})

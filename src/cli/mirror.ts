@@ -9,12 +9,12 @@ import { repositoriesOwnedBy } from '../github/repositories.js'
 import { becomeOwnerOf } from '../guard/become-owner.js'
 import { createMirror } from '../mirror/add.js'
 import { type SyncResult, syncMirror } from '../mirror/sync.js'
-import { tokenIn } from '../mirror/upstream.js'
+import { mayBeMirror, tokenIn } from '../mirror/upstream.js'
 import { type Failure, type Located, forEachRepository } from '../repo/many.js'
 import { Repo } from '../repo/repo.js'
 import { summarize } from '../report/text.js'
 import { parseShownName, printable } from '../text/escape.js'
-import { count } from '../text/quantities.js'
+import { count, listed } from '../text/quantities.js'
 import { wholeNumberFrom } from './arguments.js'
 import { type FindingOptions, addFindingOptions, heading, printFindings } from './output.js'
 import { type Session, example, repeated } from './session.js'
@@ -79,7 +79,12 @@ async function sync(session: Session, options: Options): Promise<void> {
   }
   if (options.accept) throw badInput('--accept is about one mirror; run it there, without --recursive')
   const token = await enter(session, path.resolve(session.cwd, options.recursive))
-  return syncMany(session, session.locate([options.recursive], true), token, options)
+  const found = [...session.locate([options.recursive], true)]
+  const others = new Set(found.filter(([, one]) => !('failure' in one) && !mayBeMirror(one)))
+  if (others.size === found.length) throw badInput(`there is no mirror under ${options.recursive}`)
+  if (others.size)
+    session.warnOf(`these are no mirrors, and were left out: ${listed(Array.from(others, ([folder]) => folder))}`)
+  return syncMany(session, new Map(found.filter((one) => !others.has(one))), token, options)
 }
 
 async function add(session: Session, url: string, folder: string, options: Options): Promise<void> {

@@ -24,6 +24,7 @@ import {
 import { STASH } from '../refs/name.js'
 import { type Update, describeValue } from '../refs/update.js'
 import type { Repo } from '../repo/repo.js'
+import { lstat } from '../system/files.js'
 import { parseShownName } from '../text/escape.js'
 import { count, listed } from '../text/quantities.js'
 import { parseTime } from '../text/time.js'
@@ -164,5 +165,10 @@ async function consequencesOf(
     ...Array.from(upstreams, ([ref, upstream]) => `The upstream of ${ref} is set to ${upstream}.`),
     ...(await adviseOnCheckouts(changes, repo, commands)),
     ...(await tellHost(changes, repo)),
+    ...(lstat(repo.state.pathOf('mirror'))
+      ? [
+          'Only the mirror has changed, and its next sync undoes that. To restore on its remote, sync, and run this again with --remote.',
+        ]
+      : []),
   ]
 }

@@ -28,6 +28,8 @@ export async function createMirror(
   system: System,
 ): Promise<boolean> {
   if (url.startsWith('-')) throw badInput('a URL cannot begin with a dash')
+  if (!url.includes(':') && !fs.existsSync(path.resolve(cwd, url)))
+    throw badInput(`${url} is no URL, and there is no such folder`)
   const git = new Git(system.runner, { cwd: path.parse(cwd).root, env: withoutRepositoryVariables(system.env) })
   const address = remoteAddress(url, undefined, new Config([]), { cwd, toPush: false })
   if (namesIn(folder).length) {

@@ -99,7 +99,9 @@ async function fetchChanges(
   // The mirror's own are read while the remote answers.
   const [listed, own] = await Promise.all([upstream.list().catch(unreadable), Promise.resolve(repo).then(listOwn)])
   if (listed.size && listed.hash !== repo.repository.hash)
-    throw badInput(`${upstream.shownUrl} uses ${listed.hash.name}, and the mirror does not`)
+    throw badInput(
+      `${upstream.shownUrl} uses ${listed.hash.name}, and the mirror does not; add it again, in another folder`,
+    )
   const changes = [...own.changesIn(listed)].filter(({ ref }) => upstream.isFollowed(ref))
   const isSafe = ({ ref }: Update): boolean => ref.startsWith('refs/') && !nameProblem(ref)
   const updates = changes.filter(isSafe)
@@ -125,7 +127,7 @@ async function judgeChanges(
     policy: [],
     violations: [],
     retired: new Map<string, string>(),
-    defaultBranch: headTarget(repo.reader),
+    defaultBranch: headTarget(isNew ? listed : repo.reader),
   }
   const last = { ...(stored ?? fresh), remote: shownUrl, refs: isNew ? listed : own }
   const general = new Collector()

@@ -1,13 +1,19 @@
 // The remote that a mirror follows, and all talk with it.
+import path from 'node:path'
 import { groupBy } from '../collections.js'
 import { badInput, messageOf } from '../errors.js'
-import type { Config } from '../git/config.js'
-import { type Git, isGitAtLeast } from '../git/git.js'
+import { Config } from '../git/config.js'
+import { Git, isGitAtLeast } from '../git/git.js'
+import { spawnGitWithRawArguments } from '../git/runner.js'
+import { configEntries } from '../gitdir/config-file.js'
+import type { Repository } from '../gitdir/repository.js'
 import type { Update } from '../refs/update.js'
 import { type RemoteAddress, remoteAddress, withoutPassword } from '../remote/address.js'
 import { Advertisement } from '../remote/advertisement.js'
 import { NOT_ATOMIC, networkEnvironment, pushWithLeases } from '../remote/scratch-clone.js'
 import type { Repo } from '../repo/repo.js'
+import { statePath } from '../repo/state-dir.js'
+import { lstat, readText } from '../system/files.js'
 import { compileWildcard } from '../text/wildcard.js'
 
 /** Not the mirror's own name for it: a fetch or a push by that name would move the mirror's refs too. */
@@ -26,6 +32,16 @@ export function mirroredRemote({ repository, config }: Pick<Repo, 'repository' |
     ([key, value]) => (EVERYTHING.test(value) && /^remote\.(.+)\.fetch$/s.exec(key)?.[1]) || [],
   )
   return repository.bare && new Set(names).size === 1 ? names[0] : undefined
+}
+
+/** Asks no git. One that has been synced before counts, whatever has become of its config. */
+export function mayBeMirror(repository: Repository): boolean {
+  const { commonDir } = repository
+  const config = new Config([...configEntries(readText(path.join(commonDir, 'config')) ?? '')])
+  return (
+    lstat(path.join(commonDir, statePath('mirror'))) !== undefined ||
+    mirroredRemote({ repository, config }) !== undefined
+  )
 }
 
 /** So that ssh fails where it would ask for a password. A command of the user's own is left as it is. */
@@ -51,7 +67,12 @@ export class Upstream {
     const excluded = config.entries.flatMap(([key, value]) =>
       key === `remote.${name}.fetch` && value.startsWith('^') ? compileWildcard(value.slice(1)) : [],
     )
-    return new Upstream(address, local, local.with({ overrides }), (ref) => !excluded.some((matches) => matches(ref)))
+    return new Upstream(
+      address,
+      local,
+      new Git(spawnGitWithRawArguments, { ...local.setup, overrides }),
+      (ref) => !excluded.some((matches) => matches(ref)),
+    )
   }
 
   private constructor(

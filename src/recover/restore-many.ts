@@ -87,10 +87,13 @@ export async function planRollback(time: number, repo: Repo): Promise<RestorePla
   return { ...(await planner.finish()), since: records[0]?.time }
 }
 
-/** For a restore on a remote, which takes no push to refs such as those of its pull requests. */
+/** Such as a pull request's ref, or `refs/stash`: git takes no push to a name directly under `refs/`. */
+export const takesNoPush = (ref: string): boolean => isHostsOwn(ref) || ref.split('/').length < 3
+
+/** For a restore on a remote. */
 export const withoutHostsOwn = ({ changes, left }: RestorePlan): RestorePlan => ({
-  changes: changes.filter(({ ref }) => !isHostsOwn(ref)),
-  left: [...left, ...changes.flatMap(({ ref }) => (isHostsOwn(ref) ? { ref, reason: 'hostsOwn' as const } : []))],
+  changes: changes.filter(({ ref }) => !takesNoPush(ref)),
+  left: [...left, ...changes.flatMap(({ ref }) => (takesNoPush(ref) ? { ref, reason: 'hostsOwn' as const } : []))],
 })
 
 const byRef = (records: readonly JournalRecord[]): Map<string, JournalRecord[]> => groupBy(records, ({ ref }) => ref)
