@@ -9,7 +9,7 @@ export GIT_AUTHOR_NAME=A GIT_AUTHOR_EMAIL=a@example.com GIT_COMMITTER_NAME=A GIT
 cd "$work"
 
 tarball=$work/$(npm pack --silent "$root")
-unneeded=$(tar -tzf "$tarball" | grep -Ev '^package/(dist/.*|package\.json|README\.md|LICENSE)$' || tar -tzf "$tarball" | grep action || true)
+unneeded=$(tar -tzf "$tarball" | grep -Ev '^package/(dist/.*|examples/.*|package\.json|README\.md|LICENSE)$' || tar -tzf "$tarball" | grep action || true)
 [ -z "$unneeded" ] || { echo "the package has what it does not need: $unneeded" >&2; exit 1; }
 
 # The files as they are now, committed or not.
