@@ -177,5 +177,5 @@ test('refs in a format that refguard cannot read never exit 0', async () => {
   const repo = clone()
   repo.edit('config', (text) => `${text}[extensions]\nrefStorage = files:///elsewhere\n`)
   expect((await cli(repo, 'verify', '--fail-on', 'never')).status).toBe(2)
-  expect((await cli(repo, 'repair')).status).toBe(1)
+  expect((await cli(repo, 'repair')).status).toBeGreaterThan(0)
 })

@@ -87,7 +87,7 @@ withReftable('a stash that is made just before git deletes a broken one costs no
   const repo = build('reftable', 'at 3 refs/stash $c1; at 2 refs/stash $lost; at 1 refs/stash $c2; lose')
   const bin = scratch()
   const script = `#!/bin/sh
-    PATH='${ENV.PATH}'; [ "$2" != delete ] || git update-ref -m new refs/stash stash~; exec git "$@"`
+    PATH='${ENV.PATH}'; case "$*" in *'reflog delete'*) git update-ref -m new refs/stash stash~ ;; esac; exec git "$@"`
   fs.writeFileSync(`${bin}/git`, script, { mode: 0o755 })
   expect(repo.refguardWith({ PATH: `${bin}:${ENV.PATH}` }, 'reflog', 'expire', 'stash', '--stale-fix').status).toBe(0)
   expect(repo.git('reflog', '--format=%gs', 'stash')).toBe('new\n1 days\n3 days')
