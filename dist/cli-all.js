@@ -26444,8 +26444,9 @@ async function findSuperseded(tips, { commits }, timelines, store, git) {
     ...[...amended].filter((oid) => commits.has(oid))
   ];
   const described = new Map((await describeCommits(git, toRead)).map((commit) => [commit.oid, commit]));
+  const earliestCopy = ({ oid, time, author }) => picked.has(oid) ? Math.min(time, Number(/(\d+)(?: [+-]\d+)?$/.exec(author)?.[1] ?? time)) : time;
   const since = candidates.reduce(
-    (time, { own }) => Math.min(time, ...own.map((oid) => described.get(oid)?.time ?? time)),
+    (time, { own }) => Math.min(time, ...own.flatMap((oid) => described.get(oid) ?? []).map(earliestCopy)),
     Infinity
   );
   const reached = candidates.length ? await reachedSince(since, store, git) : [];

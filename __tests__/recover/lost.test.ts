@@ -78,7 +78,11 @@ describe('after three commits', () => {
     ['a rebase with an autostash', `${UPSTREAM}; echo x >>dir/a; git pull -q --rebase --autostash`, []],
     ['a rebase whose reflogs have expired', `${UPSTREAM}; git pull -q --rebase; rm -r .git/logs`, []],
     ['a squash', edit('2,3s/^pick/fixup/'), []],
-    ['an aborted rebase', `${UPSTREAM}; git fetch -q; git rebase -q -x false origin/main || git rebase --abort`, []],
+    [
+      'an aborted rebase',
+      `${UPSTREAM}; git fetch -q; GIT_COMMITTER_DATE='1900000000 +0000' git rebase -q -x false origin/main || git rebase --abort`,
+      [],
+    ],
     [
       'an aborted rebase in which a commit was amended',
       `${edit('1s/^pick/edit/')}; echo new >new; git add new; git commit -q --amend --no-edit; git rebase --abort`,

@@ -48,8 +48,11 @@ export async function findSuperseded(
     ...[...amended].filter((oid) => commits.has(oid)),
   ]
   const described = new Map((await describeCommits(git, toRead)).map((commit) => [commit.oid, commit]))
+  // What an aborted rebase has picked lives on in an older commit, which is no older than its author's date.
+  const earliestCopy = ({ oid, time, author }: CommitSummary): number =>
+    picked.has(oid) ? Math.min(time, Number(/(\d+)(?: [+-]\d+)?$/.exec(author)?.[1] ?? time)) : time
   const since = candidates.reduce(
-    (time, { own }) => Math.min(time, ...own.map((oid) => described.get(oid)?.time ?? time)),
+    (time, { own }) => Math.min(time, ...own.flatMap((oid) => described.get(oid) ?? []).map(earliestCopy)),
     Infinity,
   )
   const reached = candidates.length ? await reachedSince(since, store, git) : []
