@@ -17264,6 +17264,7 @@ function switchIn(message) {
   const rest = message.slice(action.length + 2);
   const returned = /(?:\((?:finish|abort)\)|finished)$/.test(action) && /^returning to refs\/heads\/(\S+)$/.exec(rest);
   if (returned) return { type: "rebase-end", to: returned[1] };
+  if (action.endsWith("(abort)") && rest === "updating HEAD") return { type: "rebase-end", to: "" };
   return action === "rebase" && /^checkout \S+$/.test(rest) ? { type: "checkout", to: rest.slice(9) } : void 0;
 }
 function visitsOf(worktree) {
@@ -17299,7 +17300,7 @@ function visitsOf(worktree) {
 function branchOf(began, ended, worktree) {
   if (!ended) return headTarget(worktree);
   if ("from" in ended && ended.from !== void 0) return isFullOid(ended.from) ? void 0 : BRANCHES + ended.from;
-  if (!began || began.type === "rebase-start") return void 0;
+  if (!began || began.type === "rebase-start" || !began.to) return void 0;
   const name = BRANCHES + began.to;
   if (began.type !== "checkout") return name;
   if (nameProblem(name) || /^(?:[0-9a-f]{7,}|[A-Z_]*HEAD)$/.test(began.to)) return void 0;

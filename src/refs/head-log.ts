@@ -28,6 +28,8 @@ export function switchIn(message: string): Switch | undefined {
   const rest = message.slice(action.length + 2)
   const returned = /(?:\((?:finish|abort)\)|finished)$/.test(action) && /^returning to refs\/heads\/(\S+)$/.exec(rest)
   if (returned) return { type: 'rebase-end', to: returned[1]! }
+  // Git 2.28 does not name the branch there.
+  if (action.endsWith('(abort)') && rest === 'updating HEAD') return { type: 'rebase-end', to: '' }
   // "git rebase UPSTREAM BRANCH" with nothing to do.
   return action === 'rebase' && /^checkout \S+$/.test(rest) ? { type: 'checkout', to: rest.slice(9) } : undefined
 }
@@ -83,7 +85,7 @@ export function visitsOf(worktree: RefStore): Visit[] {
 function branchOf(began: Switch | undefined, ended: Switch | undefined, worktree: RefStore): string | undefined {
   if (!ended) return headTarget(worktree)
   if ('from' in ended && ended.from !== undefined) return isFullOid(ended.from) ? undefined : BRANCHES + ended.from
-  if (!began || began.type === 'rebase-start') return undefined
+  if (!began || began.type === 'rebase-start' || !began.to) return undefined
   const name = BRANCHES + began.to
   if (began.type !== 'checkout') return name
   if (nameProblem(name) || /^(?:[0-9a-f]{7,}|[A-Z_]*HEAD)$/.test(began.to)) return undefined
