@@ -1433,6 +1433,12 @@ function shellWord(text) {
 function shellCommand(...words) {
   return words.map(shellWord).join(" ");
 }
+function parseShellWord(word) {
+  return word.replace(
+    /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g,
+    (_, single, double, one) => single ?? double?.replace(/\\(.)/g, "$1") ?? one
+  );
+}
 
 // src/findings/catalogue.ts
 init_dispose_symbol();
@@ -7952,10 +7958,7 @@ function giteaScriptOf(repository) {
 }
 function configNamedBy(script) {
   const word = script && / --config[= ]((?:'[^']*'|"(?:\\.|[^"\\])*"|\\.|\S)+)/.exec(textOf(script))?.[1];
-  return word?.replace(
-    /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g,
-    (_, single, double, one) => single ?? double?.replace(/\\(.)/g, "$1") ?? one
-  );
+  return word && parseShellWord(word);
 }
 var recordedConfig = (root) => textOf(recordIn(root)).trimEnd() || void 0;
 function giteaServing(repository) {
@@ -10993,10 +10996,15 @@ function writeAuditState(file, { remote, defaultBranch, policy, violations, refs
 }
 
 // src/audit/changes.ts
-async function auditChanges(remote, last, options) {
-  const { stateFile, policyFile, ownPolicy } = options;
+async function auditChanges(remote, last, { stateFile, ...options }) {
+  if (last) requireSameRemote(last, remote, stateFile);
+  const audit = await judgeSince(last, remote, options);
+  const scope = last ? `Judged the changes of ${count(audit.updates.length, "ref")} since the last audit, or since they last broke no rule. That covers all branches and tags, but not one that was changed and put back in between.` : "This is the first audit with this state file, so there is nothing to compare with: earlier changes of branches and tags were not seen.";
+  return { ...audit, checked: [scope, ...audit.checked], save: () => writeAuditState(stateFile, audit.state) };
+}
+async function judgeSince(last, remote, options) {
+  const { policyFile = COMMITTED_POLICY, ownPolicy } = options;
   const address = withoutPassword(remote.address.url);
-  if (last) requireSameRemote(last, address, remote, stateFile);
   const files = ownPolicy || !("readFile" in remote) ? [] : (await policyOnDefaultBranch(remote, policyFile)).files;
   const read = Array.from(files, ([path4, content]) => [path4, content.toString("base64")]);
   const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
@@ -11028,7 +11036,6 @@ async function auditChanges(remote, last, options) {
   return {
     findings: judged.findings(),
     checked: [
-      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule. That covers all branches and tags, but not one that was changed and put back in between.` : "This is the first audit with this state file, so there is nothing to compare with: earlier changes of branches and tags were not seen.",
       ...last?.defaultBranch && last.defaultBranch !== defaultBranch ? [`The default branch was ${showName(last.defaultBranch)}, and is now ${showName(defaultBranch ?? "")}.`] : [],
       ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
     ],
@@ -11036,8 +11043,7 @@ async function auditChanges(remote, last, options) {
     known,
     restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
     updates,
-    state,
-    save: () => writeAuditState(stateFile, state)
+    state
   };
 }
 async function retiredReleases(last, pending, accepted, policy, remote) {
@@ -11050,8 +11056,8 @@ async function retiredReleases(last, pending, accepted, policy, remote) {
   }
   return retired;
 }
-function requireSameRemote(last, address, { refs }, file) {
-  if (last.remote === address) return;
+function requireSameRemote(last, { address, refs }, file) {
+  if (last.remote === withoutPassword(address.url)) return;
   const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old);
   if (changed.length && changed.length === last.refs.size)
     throw badInput(`${file} is the state of ${last.remote}; use one state file for each remote`);

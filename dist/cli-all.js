@@ -11164,6 +11164,12 @@ function shellWord(text) {
 function shellCommand(...words) {
   return words.map(shellWord).join(" ");
 }
+function parseShellWord(word) {
+  return word.replace(
+    /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g,
+    (_, single, double, one) => single ?? double?.replace(/\\(.)/g, "$1") ?? one
+  );
+}
 
 // src/text/quantities.ts
 function count(amount, noun, plural = `${noun}s`) {
@@ -12099,6 +12105,7 @@ function ancestorsOf(file) {
   const parent = dirname(file);
   return parent === file ? [] : [parent, ...ancestorsOf(parent)];
 }
+var realOrAsIs = (path) => unlessAbsent(() => node_fs_default.realpathSync(path)) ?? path;
 
 // src/gitdir/repository.ts
 var SHA1 = { name: "sha1", hexLength: 40, zero: "0".repeat(40) };
@@ -13953,10 +13960,7 @@ function giteaScriptOf(repository) {
 }
 function configNamedBy(script) {
   const word = script && / --config[= ]((?:'[^']*'|"(?:\\.|[^"\\])*"|\\.|\S)+)/.exec(textOf(script))?.[1];
-  return word?.replace(
-    /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g,
-    (_, single, double, one) => single ?? double?.replace(/\\(.)/g, "$1") ?? one
-  );
+  return word && parseShellWord(word);
 }
 var recordedConfig = (root) => textOf(recordIn(root)).trimEnd() || void 0;
 function giteaServing(repository) {
@@ -14364,6 +14368,12 @@ function caseHazard(scope, index) {
 function conflictingRef(name, index) {
   const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
   return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
+function blockedCreations(updates, index) {
+  return updates.flatMap(({ ref, old }) => {
+    const other = old === null ? conflictingRef(ref, index) : void 0;
+    return other === void 0 ? [] : { ref, other };
+  });
 }
 function conflictHazard(name, other) {
   const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
@@ -21036,10 +21046,15 @@ function writeAuditState(file, { remote, defaultBranch, policy, violations, refs
 }
 
 // src/audit/changes.ts
-async function auditChanges(remote, last, options) {
-  const { stateFile, policyFile, ownPolicy } = options;
+async function auditChanges(remote, last, { stateFile, ...options }) {
+  if (last) requireSameRemote(last, remote, stateFile);
+  const audit2 = await judgeSince(last, remote, options);
+  const scope = last ? `Judged the changes of ${count(audit2.updates.length, "ref")} since the last audit, or since they last broke no rule. That covers all branches and tags, but not one that was changed and put back in between.` : "This is the first audit with this state file, so there is nothing to compare with: earlier changes of branches and tags were not seen.";
+  return { ...audit2, checked: [scope, ...audit2.checked], save: () => writeAuditState(stateFile, audit2.state) };
+}
+async function judgeSince(last, remote, options) {
+  const { policyFile = COMMITTED_POLICY, ownPolicy } = options;
   const address = withoutPassword(remote.address.url);
-  if (last) requireSameRemote(last, address, remote, stateFile);
   const files = ownPolicy || !("readFile" in remote) ? [] : (await policyOnDefaultBranch(remote, policyFile)).files;
   const read = Array.from(files, ([path, content]) => [path, content.toString("base64")]);
   const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
@@ -21071,7 +21086,6 @@ async function auditChanges(remote, last, options) {
   return {
     findings: judged.findings(),
     checked: [
-      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule. That covers all branches and tags, but not one that was changed and put back in between.` : "This is the first audit with this state file, so there is nothing to compare with: earlier changes of branches and tags were not seen.",
       ...last?.defaultBranch && last.defaultBranch !== defaultBranch ? [`The default branch was ${showName(last.defaultBranch)}, and is now ${showName(defaultBranch ?? "")}.`] : [],
       ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
     ],
@@ -21079,8 +21093,7 @@ async function auditChanges(remote, last, options) {
     known,
     restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
     updates,
-    state,
-    save: () => writeAuditState(stateFile, state)
+    state
   };
 }
 async function retiredReleases(last, pending, accepted, policy, remote) {
@@ -21093,8 +21106,8 @@ async function retiredReleases(last, pending, accepted, policy, remote) {
   }
   return retired;
 }
-function requireSameRemote(last, address, { refs }, file) {
-  if (last.remote === address) return;
+function requireSameRemote(last, { address, refs }, file) {
+  if (last.remote === withoutPassword(address.url)) return;
   const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old);
   if (changed.length && changed.length === last.refs.size)
     throw badInput(`${file} is the state of ${last.remote}; use one state file for each remote`);
@@ -21212,7 +21225,6 @@ async function runAudit(request3, system) {
     ]);
     const changes = !stateFile ? void 0 : await auditChanges(remote, last, {
       stateFile,
-      policyFile: COMMITTED_POLICY,
       ownPolicy,
       accept,
       acceptHint
@@ -23438,7 +23450,7 @@ function renderLauncher(template, { hook, runtimeFolder, previous, from, warnOnl
 function readLauncher(file) {
   if (!isLauncher(file)) return void 0;
   const script = readText(file) ?? "";
-  const word = (pattern) => unquote2(pattern.exec(script)?.[1] ?? "");
+  const word = (pattern) => parseShellWord(pattern.exec(script)?.[1] ?? "");
   return {
     hook: word(/^hook=(.*)/m),
     node: word(/^node=(.*)/m),
@@ -23448,7 +23460,6 @@ function readLauncher(file) {
     isWhole: script.endsWith('"$previous" "$@"\n')
   };
 }
-var unquote2 = (word) => word.replace(/'([^']*)'|\\(.)/g, "$1$2");
 
 // src/guard/install/hook-installer.ts
 var previousIn = (folder, hook) => node_path_default.join(`${folder}.before-refguard`, hook);
@@ -24234,7 +24245,6 @@ function drawbackIn({ repository, config }) {
 var USUAL_CONFIGS = ["etc/gitea/app.ini", "custom/conf/app.ini", "gitea/conf/app.ini"];
 var USUAL_ROOTS = [".", "gitea-repositories", "data/gitea-repositories", "repositories", "git/repositories"];
 var TEMPLATE_KEY = "init.templateDir";
-var realOrAsIs = (folder) => unlessAbsent(() => node_fs_default.realpathSync(folder)) ?? folder;
 var isInstalledFor = ({ root }) => lstat(recordIn(root)) !== void 0;
 function giteaConfiguredBy(file, near) {
   const server = readGiteaConfig(file, near);
@@ -24572,7 +24582,7 @@ function isOnlyFor({ repository, config }, folder) {
   if (owner && owner !== commonDir && lstat(owner)) return false;
   const leadsHere = (gitDir, named) => {
     const other = named && node_path_default.resolve(gitDir, expandHome(named));
-    return !!other && (unlessAbsent(() => node_fs_default.realpathSync(other)) ?? other) === folder;
+    return !!other && realOrAsIs(other) === folder;
   };
   if (config.entries.filter(([key, value]) => key === "core.hookspath" && leadsHere(commonDir, value)).length > 1)
     return false;
@@ -26973,10 +26983,7 @@ async function write(updates, message, repo) {
 function checkReturningNames(changes, repo, commands) {
   const index = new NameIndex(repo.reader);
   const returning = changes.filter(({ old }) => old === null);
-  const blocked = returning.flatMap(({ ref }) => {
-    const other = conflictingRef(ref, index);
-    return other === void 0 ? [] : { ref, other };
-  });
+  const blocked = blockedCreations(returning, index);
   if (blocked.length) {
     const pairs = blocked.slice(0, 20).map(({ ref, other }) => `${other} is in the way of ${ref}`);
     const remove = commands.git("update-ref", "-d", blocked[0].other);
@@ -27161,6 +27168,82 @@ function paragraphOn({ kind, ref, oid, subject, time, commits, files, superseded
 // src/cli/mirror.ts
 init_dispose_symbol();
 init_node_path();
+
+// src/git/shell-runner.ts
+init_dispose_symbol();
+init_node_child_process();
+var PLAIN_INPUT = /^[0-9a-f^{}\n]*\n$/;
+var END2 = /\0end (\d+)\n$/;
+var CANNOT_START = 126;
+function shellRunner() {
+  let shell;
+  const run12 = async (request3) => {
+    const input = Array.isArray(request3.input) ? Buffer.concat(request3.input).toString("latin1") : "";
+    const isShort = request3.input ? PLAIN_INPUT.test(input) : request3.args[0] === "config";
+    if (process.platform === "win32" || !isShort || shell?.isBusy) return spawnGit(request3);
+    if (!shell?.suits(request3)) {
+      shell?.close();
+      shell = new Shell(request3);
+    }
+    const result = await shell.run(request3, input).catch(() => void 0);
+    return result && result.status < CANNOT_START ? result : spawnGit(request3);
+  };
+  return Object.assign(run12, { close: () => shell?.close() });
+}
+var Shell = class {
+  constructor(first) {
+    this.first = first;
+    const { env, user } = first;
+    this.child = spawn("/bin/sh", [], { cwd: "/", env, ...user });
+    for (const emitter of [this.child, this.child.stdin]) emitter.on("error", () => void 0);
+  }
+  first;
+  isBusy = false;
+  child;
+  /** Git's own variables may have other values than they had at first. Nothing else may differ. */
+  suits({ env, user }) {
+    const { first } = this;
+    const fits = (name) => env[name] === first.env[name] || /^GIT_[A-Z_]+$/.test(name) && env[name] !== void 0;
+    const isAlive = this.child.stdout.readable;
+    return isAlive && user?.uid === first.user?.uid && user?.gid === first.user?.gid && Object.keys({ ...first.env, ...env }).every(fits);
+  }
+  async run({ args, cwd, env }, input) {
+    const { stdin, stdout, stderr } = this.child;
+    const changed = Object.entries(env).flatMap(
+      ([name, value]) => value === this.first.env[name] ? [] : `${name}=${shellWord(value)} `
+    );
+    this.isBusy = true;
+    try {
+      const answers = Promise.all([untilEnd(stdout), untilEnd(stderr)]);
+      stdin.write(
+        `${changed.join("")}${shellCommand("git", "-C", cwd, ...args)} <<'INPUT'
+${input}INPUT
+printf '\\0end %s\\n' $?; printf '\\0end 0\\n' >&2
+`
+      );
+      const [output, errors] = await answers;
+      return { status: output.status, stdout: output.bytes, stderr: errors.bytes };
+    } finally {
+      this.isBusy = false;
+    }
+  }
+  close() {
+    this.child.stdin.end();
+  }
+};
+function untilEnd(stream) {
+  return new Promise((resolve3, reject2) => {
+    let text = "";
+    const onData = (chunk) => {
+      text += chunk.toString("latin1");
+      const [marker, status] = END2.exec(text.slice(-16)) ?? [];
+      if (!marker) return;
+      stream.off("data", onData).off("close", reject2);
+      resolve3({ bytes: Buffer.from(text.slice(0, -marker.length), "latin1"), status: Number(status) });
+    };
+    stream.on("data", onData).on("close", reject2);
+  });
+}
 
 // src/github/repositories.ts
 init_dispose_symbol();
@@ -27358,10 +27441,16 @@ var Upstream = class _Upstream {
       });
     return atomic && pushes.length === 1;
   }
-  /** For `git lfs`, which moves no ref. */
+  /** For `git lfs`, which moves no ref. Returns why it failed, if it did. */
   async lfs(command, tips = []) {
-    for (const some of tips.length ? fitting(tips, (oid) => oid.length) : [[]])
-      await this.connected.run(["lfs", command, "--all", this.address.name, ...some]);
+    try {
+      if ((await this.local.run(["lfs", "version"], { allow: [1] })).status) return "git-lfs is not installed";
+      for (const some of tips.length ? fitting(tips, (oid) => oid.length) : [[]])
+        await this.connected.run(["lfs", command, "--all", this.address.name, ...some]);
+      return void 0;
+    } catch (error) {
+      return messageOf(error);
+    }
   }
 };
 function fitting(items, sizeOf2) {
@@ -27380,7 +27469,7 @@ async function createMirror({ url, folder, githubServer }, { cwd, token }, syste
     const address = remoteAddress(url, void 0, new Config([]), { cwd, toPush: false });
     if (namesIn(folder).length) {
       const present = readConfig(node_path_default.join(folder, "config")).get("remote.origin.url");
-      if (present !== void 0 && withoutPassword(present) === withoutPassword(address.url)) return false;
+      if (present !== void 0 && withoutPassword(present) === withoutPassword(address.url)) return;
       throw badInput(`${folder} is not empty, and is no mirror of ${withoutPassword(address.url)}`);
     }
     const credentials = githubServer && token ? { server: githubServer, token } : void 0;
@@ -27406,7 +27495,6 @@ async function createMirror({ url, folder, githubServer }, { cwd, token }, syste
     } finally {
       node_fs_default.rmSync(temporary, { recursive: true, force: true });
     }
-    return true;
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
@@ -27420,7 +27508,6 @@ init_dispose_symbol();
 // src/mirror/lfs.ts
 init_dispose_symbol();
 var TIPS_SEARCHED = 20;
-var hasLfsProgram = async (git) => (await git.run(["lfs", "version"], { allow: [1] })).status === 0;
 async function usesLfs(git, tips) {
   const search2 = ["grep", "-q", "-F", "-e", "filter=lfs", ...new Set(tips), "--", "*.gitattributes"];
   return tips.length > 0 && (await git.run(search2, { allow: [1] })).status === 0;
@@ -27431,7 +27518,7 @@ async function fetchLfs(moved, last, upstream, repo) {
   const branches = moved.filter(({ ref }) => ref.startsWith(BRANCHES)).slice(0, TIPS_SEARCHED);
   const tips = oidsIn([resolveOid(repo.reader, "HEAD"), ...branches.map((change2) => change2.new)]);
   if (!last?.lfs && !await usesLfs(upstream.local, tips)) return { lfs: void 0 };
-  const reason = await hasLfsProgram(upstream.local) ? await upstream.lfs("fetch").then(() => void 0, messageOf) : "git-lfs is not installed";
+  const reason = await upstream.lfs("fetch");
   if (!reason) return { lfs: "fetched" };
   const message = `The repository uses Git LFS, and the backup lacks those files: ${reason}.`;
   return { lfs: "lacking", finding: createFinding("mirrorIncomplete", { message }) };
@@ -27558,9 +27645,7 @@ async function judgeChanges({ own, listed: listed2, isNew }, { address, shownUrl
     isGitHub: isOnGitHub(address, repo.env),
     historyFor: () => repo.history
   };
-  const audit2 = await auditChanges(remote, last, {
-    stateFile,
-    policyFile: COMMITTED_POLICY,
+  const audit2 = await judgeSince(last, remote, {
     ownPolicy: withoutOwnChecks(policy ?? EMPTY_POLICY),
     holdsAll: !policy,
     isFollowed,
@@ -27575,7 +27660,7 @@ async function judgeChanges({ own, listed: listed2, isNew }, { address, shownUrl
   const isSame = !audit2.updates.length && !stored?.violations.length && !accept.length && stored?.defaultBranch === state.defaultBranch;
   return {
     findings: [...general.findings(), ...audit2.findings],
-    checked: audit2.checked.slice(1),
+    checked: audit2.checked,
     open: state.violations.map(({ ref }) => ref),
     save: () => isSame || writeAuditState(stateFile, state)
   };
@@ -27652,12 +27737,12 @@ async function addOwner(session, owner, root, options) {
   }
   return syncMany(session, located, token, options);
 }
-async function syncAt(session, repository, token, { accept = [] }) {
+async function syncAt(session, repository, token, { accept = [] }, runner = session.system.runner) {
   var _stack = [];
   try {
     if (isRoot() && pathOwnedByAnother(repository))
       throw badInput("it belongs to another user than its folder; sync it on its own");
-    const repo = __using(_stack, await Repo.open(repository, session.system, { warn: session.warnOf }));
+    const repo = __using(_stack, await Repo.open(repository, { ...session.system, runner }, { warn: session.warnOf }));
     return await syncMirror(repo, { accept: accept.map(parseShownName), token, place: session.place() });
   } catch (_) {
     var _error = _, _hasError = true;
@@ -27684,14 +27769,15 @@ async function syncOne(session, repository, token, options) {
   });
 }
 async function syncMany(session, located, token, options) {
+  session.system = { ...session.system, env: { ...session.system.env } };
+  const runners = [];
+  const work = (repository, slot) => syncAt(session, repository, token, options, runners[slot] ??= shellRunner());
   const results = await session.overMany(
     located,
     "synced",
-    (all, progress) => forEachRepository(all, (repository) => syncAt(session, repository, token, options), {
-      jobs: options.jobs ?? JOBS,
-      progress
-    })
+    (all, progress) => forEachRepository(all, work, { jobs: options.jobs ?? JOBS, progress })
   );
+  for (const runner of runners) runner.close();
   const findings = [...results].flatMap(
     ([repository, result]) => "failure" in result ? createFinding("remoteUnreadable", { repository, message: `It was not synced: ${result.failure}.` }) : result.findings.map((finding) => ({ ...finding, repository: printable(repository) }))
   );
@@ -33410,12 +33496,6 @@ async function damagedSubmodules(repository, options) {
 // src/repair/verify-many.ts
 init_dispose_symbol();
 init_node_fs();
-
-// src/git/shell-runner.ts
-init_dispose_symbol();
-init_node_child_process();
-
-// src/repair/verify-many.ts
 var WORKERS_FROM = 8;
 async function verifyMany(located, options, { system, script, jobs, progress }) {
   var _stack2 = [];
@@ -35331,7 +35411,11 @@ async function restoreOnRemote(changes, repo, { dryRun: dryRun2, token }) {
         "changed",
         `nothing was restored, because ${remote} and the mirror differ in ${namesOf(moved)}. Run "refguard mirror sync", and look at what is new`
       );
-    requireFreeNames(needed, before2, remote);
+    const [blocked] = blockedCreations(needed, new NameIndex(before2));
+    if (blocked)
+      throw badInput(
+        `nothing was restored: ${blocked.other} is in the way of ${blocked.ref}. Rename it on ${remote} first, or restore the other refs one by one`
+      );
     if (dryRun2) return { remote, id: void 0, notes: [] };
     const notes = needed.length ? await pushLfs(needed, upstream, repo) : [];
     const outcome = needed.length ? await upstream.push(needed).catch(messageOf) : true;
@@ -35351,23 +35435,13 @@ async function restoreOnRemote(changes, repo, { dryRun: dryRun2, token }) {
     __callDispose(_stack, _error, _hasError);
   }
 }
-function requireFreeNames(changes, refs, remote) {
-  const index = new NameIndex(refs);
-  for (const { ref } of changes.filter(({ old }) => old === null)) {
-    const other = conflictingRef(ref, index);
-    if (other)
-      throw badInput(
-        `nothing was restored: ${other} is in the way of ${ref}. Rename it on ${remote} first, or restore the other refs one by one`
-      );
-  }
-}
 var STAND_IN = "refs/refguard/lfs";
 async function pushLfs(changes, upstream, { state, reader }) {
   const tips = [...new Set(oidsIn(changes.map((change2) => change2.new)))];
   if (!readMirrorState(state)?.lfs || !tips.length) return [];
   const isEmpty = !firstOf(readableRefs(reader));
   if (isEmpty) await upstream.local.run(["update-ref", STAND_IN, tips[0]]);
-  const reason = await hasLfsProgram(upstream.local) ? await upstream.lfs("push", tips).then(() => void 0, messageOf) : "git-lfs is not installed";
+  const reason = await upstream.lfs("push", tips);
   if (isEmpty) await upstream.local.run(["update-ref", "-d", STAND_IN]);
   return reason ? [
     `Its files in Git LFS were not restored: ${reason}. To try again, run "git lfs push --all ${upstream.address.name}" in the mirror.`

@@ -3773,6 +3773,12 @@ function shellWord(text) {
 function shellCommand(...words) {
   return words.map(shellWord).join(" ");
 }
+function parseShellWord(word) {
+  return word.replace(
+    /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g,
+    (_, single, double, one) => single ?? double?.replace(/\\(.)/g, "$1") ?? one
+  );
+}
 
 // src/version.ts
 init_dispose_symbol();
@@ -5130,10 +5136,7 @@ function giteaScriptOf(repository) {
 }
 function configNamedBy(script) {
   const word = script && / --config[= ]((?:'[^']*'|"(?:\\.|[^"\\])*"|\\.|\S)+)/.exec(textOf(script))?.[1];
-  return word?.replace(
-    /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g,
-    (_, single, double, one) => single ?? double?.replace(/\\(.)/g, "$1") ?? one
-  );
+  return word && parseShellWord(word);
 }
 var recordedConfig = (root) => textOf(recordIn(root)).trimEnd() || void 0;
 function giteaServing(repository) {
@@ -17420,7 +17423,8 @@ function shellRunner() {
   let shell;
   const run4 = async (request) => {
     const input = Array.isArray(request.input) ? Buffer.concat(request.input).toString("latin1") : "";
-    if (process.platform === "win32" || !PLAIN_INPUT.test(input) || shell?.isBusy) return spawnGit(request);
+    const isShort = request.input ? PLAIN_INPUT.test(input) : request.args[0] === "config";
+    if (process.platform === "win32" || !isShort || shell?.isBusy) return spawnGit(request);
     if (!shell?.suits(request)) {
       shell?.close();
       shell = new Shell(request);
@@ -17433,21 +17437,21 @@ function shellRunner() {
 var Shell = class {
   constructor(first) {
     this.first = first;
-    const { cwd, env, user } = first;
-    this.child = spawn("/bin/sh", [], { cwd, env, ...user });
+    const { env, user } = first;
+    this.child = spawn("/bin/sh", [], { cwd: "/", env, ...user });
     for (const emitter of [this.child, this.child.stdin]) emitter.on("error", () => void 0);
   }
   first;
   isBusy = false;
   child;
   /** Git's own variables may have other values than they had at first. Nothing else may differ. */
-  suits({ cwd, env, user }) {
+  suits({ env, user }) {
     const { first } = this;
     const fits = (name) => env[name] === first.env[name] || /^GIT_[A-Z_]+$/.test(name) && env[name] !== void 0;
     const isAlive = this.child.stdout.readable;
-    return isAlive && cwd === first.cwd && user?.uid === first.user?.uid && user?.gid === first.user?.gid && Object.keys({ ...first.env, ...env }).every(fits);
+    return isAlive && user?.uid === first.user?.uid && user?.gid === first.user?.gid && Object.keys({ ...first.env, ...env }).every(fits);
   }
-  async run({ args, env }, input) {
+  async run({ args, cwd, env }, input) {
     const { stdin, stdout, stderr } = this.child;
     const changed = Object.entries(env).flatMap(
       ([name, value]) => value === this.first.env[name] ? [] : `${name}=${shellWord(value)} `
@@ -17456,7 +17460,7 @@ var Shell = class {
     try {
       const answers = Promise.all([untilEnd(stdout), untilEnd(stderr)]);
       stdin.write(
-        `${changed.join("")}${shellCommand("git", ...args)} <<'INPUT'
+        `${changed.join("")}${shellCommand("git", "-C", cwd, ...args)} <<'INPUT'
 ${input}INPUT
 printf '\\0end %s\\n' $?; printf '\\0end 0\\n' >&2
 `

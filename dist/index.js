@@ -366,6 +366,7 @@ function ancestorsOf(file) {
   const parent = dirname(file);
   return parent === file ? [] : [parent, ...ancestorsOf(parent)];
 }
+var realOrAsIs = (path) => unlessAbsent(() => node_fs_default.realpathSync(path)) ?? path;
 
 // src/system/cleanup.ts
 var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
@@ -960,6 +961,12 @@ function shellWord(text) {
 }
 function shellCommand(...words) {
   return words.map(shellWord).join(" ");
+}
+function parseShellWord(word) {
+  return word.replace(
+    /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g,
+    (_, single, double, one) => single ?? double?.replace(/\\(.)/g, "$1") ?? one
+  );
 }
 
 // src/findings/commands.ts
@@ -2955,7 +2962,7 @@ function renderLauncher(template, { hook, runtimeFolder, previous, from, warnOnl
 function readLauncher(file) {
   if (!isLauncher(file)) return void 0;
   const script = readText(file) ?? "";
-  const word = (pattern) => unquote2(pattern.exec(script)?.[1] ?? "");
+  const word = (pattern) => parseShellWord(pattern.exec(script)?.[1] ?? "");
   return {
     hook: word(/^hook=(.*)/m),
     node: word(/^node=(.*)/m),
@@ -2965,7 +2972,6 @@ function readLauncher(file) {
     isWhole: script.endsWith('"$previous" "$@"\n')
   };
 }
-var unquote2 = (word) => word.replace(/'([^']*)'|\\(.)/g, "$1$2");
 
 // src/guard/install/hook-installer.ts
 var previousIn = (folder, hook) => node_path_default.join(`${folder}.before-refguard`, hook);
@@ -3205,10 +3211,7 @@ function giteaScriptOf(repository) {
 }
 function configNamedBy(script) {
   const word = script && / --config[= ]((?:'[^']*'|"(?:\\.|[^"\\])*"|\\.|\S)+)/.exec(textOf(script))?.[1];
-  return word?.replace(
-    /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g,
-    (_, single, double, one) => single ?? double?.replace(/\\(.)/g, "$1") ?? one
-  );
+  return word && parseShellWord(word);
 }
 var recordedConfig = (root) => textOf(recordIn(root)).trimEnd() || void 0;
 function giteaServing(repository) {
@@ -3497,7 +3500,6 @@ function submodulesOf(repository) {
 }
 
 // src/guard/hosts/gitea-server.ts
-var realOrAsIs = (folder) => unlessAbsent(() => node_fs_default.realpathSync(folder)) ?? folder;
 var isInstalledFor = ({ root }) => lstat(recordIn(root)) !== void 0;
 function templateHooksOf(server, template) {
   if (!template) return void 0;
@@ -4341,6 +4343,12 @@ function caseHazard(scope, index) {
 function conflictingRef(name, index) {
   const folders = foldersOf(name).map((folder) => folder.slice(0, -1));
   return folders.find((folder) => folder.includes("/") && index.has(folder)) ?? index.first(`${name}/`);
+}
+function blockedCreations(updates, index) {
+  return updates.flatMap(({ ref, old }) => {
+    const other = old === null ? conflictingRef(ref, index) : void 0;
+    return other === void 0 ? [] : { ref, other };
+  });
 }
 function conflictHazard(name, other) {
   const [file, scope] = other.length < name.length ? [other, `${other}/`] : [name, name];
@@ -11028,10 +11036,7 @@ async function write(updates, message, repo) {
 function checkReturningNames(changes, repo, commands) {
   const index = new NameIndex(repo.reader);
   const returning = changes.filter(({ old }) => old === null);
-  const blocked = returning.flatMap(({ ref }) => {
-    const other = conflictingRef(ref, index);
-    return other === void 0 ? [] : { ref, other };
-  });
+  const blocked = blockedCreations(returning, index);
   if (blocked.length) {
     const pairs = blocked.slice(0, 20).map(({ ref, other }) => `${other} is in the way of ${ref}`);
     const remove = commands.git("update-ref", "-d", blocked[0].other);
@@ -18789,10 +18794,15 @@ function writeAuditState(file, { remote, defaultBranch, policy, violations, refs
 }
 
 // src/audit/changes.ts
-async function auditChanges(remote, last, options) {
-  const { stateFile, policyFile, ownPolicy } = options;
+async function auditChanges(remote, last, { stateFile, ...options }) {
+  if (last) requireSameRemote(last, remote, stateFile);
+  const audit2 = await judgeSince(last, remote, options);
+  const scope = last ? `Judged the changes of ${count(audit2.updates.length, "ref")} since the last audit, or since they last broke no rule. That covers all branches and tags, but not one that was changed and put back in between.` : "This is the first audit with this state file, so there is nothing to compare with: earlier changes of branches and tags were not seen.";
+  return { ...audit2, checked: [scope, ...audit2.checked], save: () => writeAuditState(stateFile, audit2.state) };
+}
+async function judgeSince(last, remote, options) {
+  const { policyFile = COMMITTED_POLICY, ownPolicy } = options;
   const address = withoutPassword(remote.address.url);
-  if (last) requireSameRemote(last, address, remote, stateFile);
   const files = ownPolicy || !("readFile" in remote) ? [] : (await policyOnDefaultBranch(remote, policyFile)).files;
   const read = Array.from(files, ([path, content]) => [path, content.toString("base64")]);
   const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read;
@@ -18824,7 +18834,6 @@ async function auditChanges(remote, last, options) {
   return {
     findings: judged.findings(),
     checked: [
-      last ? `Judged the changes of ${count(updates.length, "ref")} since the last audit, or since they last broke no rule. That covers all branches and tags, but not one that was changed and put back in between.` : "This is the first audit with this state file, so there is nothing to compare with: earlier changes of branches and tags were not seen.",
       ...last?.defaultBranch && last.defaultBranch !== defaultBranch ? [`The default branch was ${showName(last.defaultBranch)}, and is now ${showName(defaultBranch ?? "")}.`] : [],
       ...[...accepted].map((ref) => `Accepted ${showName(ref)} as it is now.`)
     ],
@@ -18832,8 +18841,7 @@ async function auditChanges(remote, last, options) {
     known,
     restored: (last?.violations ?? []).filter(({ ref }) => !judged.open.has(ref) && !accepted.has(ref)).map(({ ref }) => ref),
     updates,
-    state,
-    save: () => writeAuditState(stateFile, state)
+    state
   };
 }
 async function retiredReleases(last, pending, accepted, policy, remote) {
@@ -18846,8 +18854,8 @@ async function retiredReleases(last, pending, accepted, policy, remote) {
   }
   return retired;
 }
-function requireSameRemote(last, address, { refs }, file) {
-  if (last.remote === address) return;
+function requireSameRemote(last, { address, refs }, file) {
+  if (last.remote === withoutPassword(address.url)) return;
   const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old);
   if (changed.length && changed.length === last.refs.size)
     throw badInput(`${file} is the state of ${last.remote}; use one state file for each remote`);
@@ -18965,7 +18973,6 @@ async function runAudit(request, system) {
     ]);
     const changes = !stateFile ? void 0 : await auditChanges(remote, last, {
       stateFile,
-      policyFile: COMMITTED_POLICY,
       ownPolicy,
       accept,
       acceptHint

@@ -4,7 +4,7 @@ import { distinctFindings } from '../findings/collector.js'
 import type { Details, Finding } from '../findings/finding.js'
 import { wasAlias } from '../judge/policy/floating.js'
 import { readPolicy } from '../judge/policy/load.js'
-import { EMPTY_POLICY, type Policy } from '../judge/policy/policy.js'
+import { COMMITTED_POLICY, EMPTY_POLICY, type Policy } from '../judge/policy/policy.js'
 import { isReleaseName } from '../judge/policy/scope.js'
 import { parseShortVersion } from '../judge/policy/version.js'
 import { BRANCHES, TAGS, isHostsOwn } from '../refs/name.js'
@@ -22,8 +22,8 @@ import { compileWildcard } from '../text/wildcard.js'
 import { type AuditState, type OpenViolation, type PolicyFiles, writeAuditState } from './state.js'
 
 export interface ChangeAuditOptions extends Pick<RemoteJudgeOptions, 'undo'> {
-  readonly stateFile: string
-  readonly policyFile: string
+  /** On the remote's default branch. Not read where there is `ownPolicy`. */
+  readonly policyFile?: string
   /** The auditor's own, which counts in the place of the remote's, then and now. */
   readonly ownPolicy?: Policy | undefined
   /** Refs whose changes were meant, by their full or short names. */
@@ -58,13 +58,26 @@ export interface ChangeAudit {
 
 /** `last` is what the state file holds. */
 export async function auditChanges(
-  remote: Remote | RemoteFacts,
+  remote: Remote,
   last: AuditState | undefined,
-  options: ChangeAuditOptions,
+  { stateFile, ...options }: ChangeAuditOptions & { readonly stateFile: string },
 ): Promise<ChangeAudit> {
-  const { stateFile, policyFile, ownPolicy } = options
+  if (last) requireSameRemote(last, remote, stateFile)
+  const audit = await judgeSince(last, remote, options)
+  const scope = last
+    ? `Judged the changes of ${count(audit.updates.length, 'ref')} since the last audit, or since they last broke no rule. That covers all branches and tags, but not one that was changed and put back in between.`
+    : 'This is the first audit with this state file, so there is nothing to compare with: earlier changes of branches and tags were not seen.'
+  return { ...audit, checked: [scope, ...audit.checked], save: () => writeAuditState(stateFile, audit.state) }
+}
+
+/** Stores nothing. */
+export async function judgeSince(
+  last: AuditState | undefined,
+  remote: Remote | RemoteFacts,
+  options: ChangeAuditOptions,
+): Promise<Omit<ChangeAudit, 'save'>> {
+  const { policyFile = COMMITTED_POLICY, ownPolicy } = options
   const address = withoutPassword(remote.address.url)
-  if (last) requireSameRemote(last, address, remote, stateFile)
   const files = ownPolicy || !('readFile' in remote) ? [] : (await policyOnDefaultBranch(remote, policyFile)).files
   const read: PolicyFiles = Array.from(files, ([path, content]) => [path, content.toString('base64')])
   const policy = last && JSON.stringify(last.policy) === JSON.stringify(read) ? last.policy : read
@@ -104,9 +117,6 @@ export async function auditChanges(
   return {
     findings: judged.findings(),
     checked: [
-      last
-        ? `Judged the changes of ${count(updates.length, 'ref')} since the last audit, or since they last broke no rule. That covers all branches and tags, but not one that was changed and put back in between.`
-        : 'This is the first audit with this state file, so there is nothing to compare with: earlier changes of branches and tags were not seen.',
       ...(last?.defaultBranch && last.defaultBranch !== defaultBranch
         ? [`The default branch was ${showName(last.defaultBranch)}, and is now ${showName(defaultBranch ?? '')}.`]
         : []),
@@ -119,7 +129,6 @@ export async function auditChanges(
       .map(({ ref }) => ref),
     updates,
     state,
-    save: () => writeAuditState(stateFile, state),
   }
 }
 
@@ -146,8 +155,8 @@ async function retiredReleases(
 }
 
 /** A repository may be renamed, or reached in another way, and then still has some of its refs. */
-function requireSameRemote(last: AuditState, address: string, { refs }: RemoteFacts, file: string): void {
-  if (last.remote === address) return
+function requireSameRemote(last: AuditState, { address, refs }: RemoteFacts, file: string): void {
+  if (last.remote === withoutPassword(address.url)) return
   const changed = [...last.refs.changesIn(refs)].filter(({ old }) => old)
   if (changed.length && changed.length === last.refs.size)
     throw badInput(`${file} is the state of ${last.remote}; use one state file for each remote`)

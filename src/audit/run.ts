@@ -46,7 +46,6 @@ export async function runAudit(request: AuditRequest, system: System): Promise<P
     ? undefined
     : await auditChanges(remote, last, {
         stateFile,
-        policyFile: COMMITTED_POLICY,
         ownPolicy,
         accept,
         acceptHint,

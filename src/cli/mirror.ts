@@ -4,6 +4,7 @@ import { badInput, messageOf } from '../errors.js'
 import { createFinding, passes } from '../findings/finding.js'
 import { requireSupportedGit } from '../git/git.js'
 import { isRoot, pathOwnedByAnother } from '../git/owner.js'
+import { shellRunner } from '../git/shell-runner.js'
 import type { Repository } from '../gitdir/repository.js'
 import { repositoriesOwnedBy } from '../github/repositories.js'
 import { becomeOwnerOf } from '../guard/become-owner.js'
@@ -122,11 +123,12 @@ async function syncAt(
   repository: Repository,
   token: string | undefined,
   { accept = [] }: Options,
+  runner = session.system.runner,
 ): Promise<SyncResult> {
   // Root's files would shut the owner out.
   if (isRoot() && pathOwnedByAnother(repository))
     throw badInput('it belongs to another user than its folder; sync it on its own')
-  using repo = await Repo.open(repository, session.system, { warn: session.warnOf })
+  using repo = await Repo.open(repository, { ...session.system, runner }, { warn: session.warnOf })
   return await syncMirror(repo, { accept: accept.map(parseShownName), token, place: session.place() })
 }
 
@@ -165,12 +167,15 @@ async function syncMany(
   token: string | undefined,
   options: Options,
 ): Promise<void> {
+  // A copy is read much faster than the environment itself.
+  session.system = { ...session.system, env: { ...session.system.env } }
+  const runners: ReturnType<typeof shellRunner>[] = []
+  const work = (repository: Repository, slot: number): Promise<SyncResult> =>
+    syncAt(session, repository, token, options, (runners[slot] ??= shellRunner()))
   const results = await session.overMany(located, 'synced', (all, progress) =>
-    forEachRepository(all, (repository) => syncAt(session, repository, token, options), {
-      jobs: options.jobs ?? JOBS,
-      progress,
-    }),
+    forEachRepository(all, work, { jobs: options.jobs ?? JOBS, progress }),
   )
+  for (const runner of runners) runner.close()
   const findings = [...results].flatMap(([repository, result]) =>
     'failure' in result
       ? createFinding('remoteUnreadable', { repository, message: `It was not synced: ${result.failure}.` })

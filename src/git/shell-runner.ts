@@ -16,7 +16,8 @@ export function shellRunner(): Runner & { close(): void } {
   let shell: Shell | undefined
   const run: Runner = async (request) => {
     const input = Array.isArray(request.input) ? Buffer.concat(request.input).toString('latin1') : ''
-    if (process.platform === 'win32' || !PLAIN_INPUT.test(input) || shell?.isBusy) return spawnGit(request)
+    const isShort = request.input ? PLAIN_INPUT.test(input) : request.args[0] === 'config'
+    if (process.platform === 'win32' || !isShort || shell?.isBusy) return spawnGit(request)
     if (!shell?.suits(request)) {
       shell?.close()
       shell = new Shell(request)
@@ -33,27 +34,26 @@ class Shell {
   private readonly child: ChildProcessWithoutNullStreams
 
   constructor(private readonly first: ProcessRequest) {
-    const { cwd, env, user } = first
-    this.child = spawn('/bin/sh', [], { cwd, env, ...user })
+    const { env, user } = first
+    this.child = spawn('/bin/sh', [], { cwd: '/', env, ...user })
     for (const emitter of [this.child, this.child.stdin]) emitter.on('error', () => undefined)
   }
 
   /** Git's own variables may have other values than they had at first. Nothing else may differ. */
-  suits({ cwd, env, user }: ProcessRequest): boolean {
+  suits({ env, user }: ProcessRequest): boolean {
     const { first } = this
     const fits = (name: string): boolean =>
       env[name] === first.env[name] || (/^GIT_[A-Z_]+$/.test(name) && env[name] !== undefined)
     const isAlive = this.child.stdout.readable
     return (
       isAlive &&
-      cwd === first.cwd &&
       user?.uid === first.user?.uid &&
       user?.gid === first.user?.gid &&
       Object.keys({ ...first.env, ...env }).every(fits)
     )
   }
 
-  async run({ args, env }: ProcessRequest, input: string): Promise<ProcessResult> {
+  async run({ args, cwd, env }: ProcessRequest, input: string): Promise<ProcessResult> {
     const { stdin, stdout, stderr } = this.child
     const changed = Object.entries(env).flatMap(([name, value]) =>
       value === this.first.env[name] ? [] : `${name}=${shellWord(value!)} `,
@@ -62,7 +62,7 @@ class Shell {
     try {
       const answers = Promise.all([untilEnd(stdout), untilEnd(stderr)])
       stdin.write(
-        `${changed.join('')}${shellCommand('git', ...args)} <<'INPUT'\n${input}INPUT\nprintf '\\0end %s\\n' $?; printf '\\0end 0\\n' >&2\n`,
+        `${changed.join('')}${shellCommand('git', '-C', cwd, ...args)} <<'INPUT'\n${input}INPUT\nprintf '\\0end %s\\n' $?; printf '\\0end 0\\n' >&2\n`,
       )
       const [output, errors] = await answers
       return { status: output.status, stdout: output.bytes, stderr: errors.bytes }

@@ -2,6 +2,7 @@
 // one in a home of its own.
 import path from 'node:path'
 import { ancestorsOf, childrenOf, linkTarget, readText } from '../system/files.js'
+import { parseShellWord } from '../text/escape.js'
 import { parseIni } from '../text/ini.js'
 import type { Repository } from './repository.js'
 
@@ -79,10 +80,7 @@ export function giteaScriptOf(repository: Repository): string | undefined {
 
 export function configNamedBy(script: string | undefined): string | undefined {
   const word = script && / --config[= ]((?:'[^']*'|"(?:\\.|[^"\\])*"|\\.|\S)+)/.exec(textOf(script))?.[1]
-  return word?.replace(
-    /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g,
-    (_, single?: string, double?: string, one?: string) => single ?? double?.replace(/\\(.)/g, '$1') ?? one!,
-  )
+  return word && parseShellWord(word)
 }
 
 export const recordedConfig = (root: string): string | undefined => textOf(recordIn(root)).trimEnd() || undefined

@@ -21,12 +21,12 @@ export interface NewMirror {
   readonly githubServer?: string
 }
 
-/** Returns false if the folder is that mirror already. If the remote cannot be read, nothing is made. */
+/** A folder that is that mirror already is left alone. If the remote cannot be read, nothing is made. */
 export async function createMirror(
   { url, folder, githubServer }: NewMirror,
   { cwd, token }: { cwd: string; token: string | undefined },
   system: System,
-): Promise<boolean> {
+): Promise<void> {
   if (url.startsWith('-')) throw badInput('a URL cannot begin with a dash')
   if (!url.includes(':') && !fs.existsSync(path.resolve(cwd, url)))
     throw badInput(`${url} is no URL, and there is no such folder`)
@@ -34,7 +34,7 @@ export async function createMirror(
   const address = remoteAddress(url, undefined, new Config([]), { cwd, toPush: false })
   if (namesIn(folder).length) {
     const present = readConfig(path.join(folder, 'config')).get('remote.origin.url')
-    if (present !== undefined && withoutPassword(present) === withoutPassword(address.url)) return false
+    if (present !== undefined && withoutPassword(present) === withoutPassword(address.url)) return
     throw badInput(`${folder} is not empty, and is no mirror of ${withoutPassword(address.url)}`)
   }
   const credentials = githubServer && token ? { server: githubServer, token } : undefined
@@ -63,5 +63,4 @@ export async function createMirror(
   } finally {
     fs.rmSync(temporary, { recursive: true, force: true })
   }
-  return true
 }

@@ -1,5 +1,4 @@
 // Files in Git LFS are not among git's objects, so they are fetched and restored on their own.
-import { messageOf } from '../errors.js'
 import { type Finding, createFinding } from '../findings/finding.js'
 import type { Git } from '../git/git.js'
 import { BRANCHES } from '../refs/name.js'
@@ -11,9 +10,6 @@ import type { Upstream } from './upstream.js'
 
 /** Besides HEAD, so many of a sync's new tips are searched for a sign of LFS. */
 const TIPS_SEARCHED = 20
-
-export const hasLfsProgram = async (git: Git): Promise<boolean> =>
-  (await git.run(['lfs', 'version'], { allow: [1] })).status === 0
 
 async function usesLfs(git: Git, tips: readonly string[]): Promise<boolean> {
   const search = ['grep', '-q', '-F', '-e', 'filter=lfs', ...new Set(tips), '--', '*.gitattributes']
@@ -33,9 +29,7 @@ export async function fetchLfs(
   const tips = oidsIn([resolveOid(repo.reader, 'HEAD'), ...branches.map((change) => change.new)])
   if (!last?.lfs && !(await usesLfs(upstream.local, tips))) return { lfs: undefined }
 
-  const reason = (await hasLfsProgram(upstream.local))
-    ? await upstream.lfs('fetch').then(() => undefined, messageOf)
-    : 'git-lfs is not installed'
+  const reason = await upstream.lfs('fetch')
   if (!reason) return { lfs: 'fetched' }
   const message = `The repository uses Git LFS, and the backup lacks those files: ${reason}.`
   return { lfs: 'lacking', finding: createFinding('mirrorIncomplete', { message }) }

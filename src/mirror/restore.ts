@@ -1,6 +1,6 @@
 // Writes a restore to a mirror's remote.
 import { RefguardError, badInput, messageOf } from '../errors.js'
-import { conflictingRef } from '../judge/names/hazards.js'
+import { blockedCreations } from '../judge/names/hazards.js'
 import { NameIndex } from '../judge/names/name-index.js'
 import { takesNoPush } from '../recover/restore-many.js'
 import { firstOf } from '../refs/iterator.js'
@@ -10,7 +10,6 @@ import type { Advertisement } from '../remote/advertisement.js'
 import { readMirrorState } from '../repo/mirror-state.js'
 import type { Repo } from '../repo/repo.js'
 import { listed } from '../text/quantities.js'
-import { hasLfsProgram } from './lfs.js'
 import { Upstream } from './upstream.js'
 import { lockMirror, writeMirrorRefs } from './write.js'
 
@@ -46,7 +45,11 @@ export async function restoreOnRemote(
       'changed',
       `nothing was restored, because ${remote} and the mirror differ in ${namesOf(moved)}. Run "refguard mirror sync", and look at what is new`,
     )
-  requireFreeNames(needed, before, remote)
+  const [blocked] = blockedCreations(needed, new NameIndex(before))
+  if (blocked)
+    throw badInput(
+      `nothing was restored: ${blocked.other} is in the way of ${blocked.ref}. Rename it on ${remote} first, or restore the other refs one by one`,
+    )
   if (dryRun) return { remote, id: undefined, notes: [] }
 
   const notes = needed.length ? await pushLfs(needed, upstream, repo) : []
@@ -64,17 +67,6 @@ export async function restoreOnRemote(
   return { remote, id, notes: outcome === false ? [...notes, 'It could not be made in one atomic push.'] : notes }
 }
 
-function requireFreeNames(changes: readonly Update[], refs: Advertisement, remote: string): void {
-  const index = new NameIndex(refs)
-  for (const { ref } of changes.filter(({ old }) => old === null)) {
-    const other = conflictingRef(ref, index)
-    if (other)
-      throw badInput(
-        `nothing was restored: ${other} is in the way of ${ref}. Rename it on ${remote} first, or restore the other refs one by one`,
-      )
-  }
-}
-
 const STAND_IN = 'refs/refguard/lfs'
 
 /** Before the refs, so that no commit is there without its files. Their lack does not keep the commits away. */
@@ -84,9 +76,7 @@ async function pushLfs(changes: readonly Update[], upstream: Upstream, { state, 
   // git-lfs fails in a repository that has no ref at all, as after a wipe.
   const isEmpty = !firstOf(readableRefs(reader))
   if (isEmpty) await upstream.local.run(['update-ref', STAND_IN, tips[0]!])
-  const reason = (await hasLfsProgram(upstream.local))
-    ? await upstream.lfs('push', tips).then(() => undefined, messageOf)
-    : 'git-lfs is not installed'
+  const reason = await upstream.lfs('push', tips)
   if (isEmpty) await upstream.local.run(['update-ref', '-d', STAND_IN])
   return reason
     ? [

@@ -1,5 +1,5 @@
 // Makes a mirror equal its remote, keeps what that drops, and judges the changes as the audit does.
-import { auditChanges } from '../audit/changes.js'
+import { judgeSince } from '../audit/changes.js'
 import { withoutOwnChecks } from '../audit/run.js'
 import { readAuditState, writeAuditState } from '../audit/state.js'
 import { RefguardError, badInput, messageOf } from '../errors.js'
@@ -7,7 +7,7 @@ import { Collector } from '../findings/collector.js'
 import { type ReadersPlace, RemedyCommands } from '../findings/commands.js'
 import { type Finding, advice, createFinding } from '../findings/finding.js'
 import { loadPolicy, usablePolicy } from '../judge/policy/load.js'
-import { COMMITTED_POLICY, EMPTY_POLICY } from '../judge/policy/policy.js'
+import { EMPTY_POLICY } from '../judge/policy/policy.js'
 import { nameProblem } from '../refs/name.js'
 import { headTarget, readableRefs, resolveOid } from '../refs/reader.js'
 import { type Update, oidsIn } from '../refs/update.js'
@@ -140,9 +140,7 @@ async function judgeChanges(
     isGitHub: isOnGitHub(address, repo.env),
     historyFor: () => repo.history,
   }
-  const audit = await auditChanges(remote, last, {
-    stateFile,
-    policyFile: COMMITTED_POLICY,
+  const audit = await judgeSince(last, remote, {
     ownPolicy: withoutOwnChecks(policy ?? EMPTY_POLICY),
     holdsAll: !policy,
     isFollowed,
@@ -164,7 +162,7 @@ async function judgeChanges(
     stored?.defaultBranch === state.defaultBranch
   return {
     findings: [...general.findings(), ...audit.findings],
-    checked: audit.checked.slice(1),
+    checked: audit.checked,
     open: state.violations.map(({ ref }) => ref),
     save: () => isSame || writeAuditState(stateFile, state),
   }

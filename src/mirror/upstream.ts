@@ -113,10 +113,16 @@ export class Upstream {
     return atomic && pushes.length === 1
   }
 
-  /** For `git lfs`, which moves no ref. */
-  async lfs(command: 'fetch' | 'push', tips: readonly string[] = []): Promise<void> {
-    for (const some of tips.length ? fitting(tips, (oid) => oid.length) : [[]])
-      await this.connected.run(['lfs', command, '--all', this.address.name!, ...some])
+  /** For `git lfs`, which moves no ref. Returns why it failed, if it did. */
+  async lfs(command: 'fetch' | 'push', tips: readonly string[] = []): Promise<string | undefined> {
+    try {
+      if ((await this.local.run(['lfs', 'version'], { allow: [1] })).status) return 'git-lfs is not installed'
+      for (const some of tips.length ? fitting(tips, (oid) => oid.length) : [[]])
+        await this.connected.run(['lfs', command, '--all', this.address.name!, ...some])
+      return undefined
+    } catch (error) {
+      return messageOf(error)
+    }
   }
 }
 

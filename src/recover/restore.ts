@@ -2,7 +2,7 @@ import { RefguardError, aboutRef, badInput, messageOf } from '../errors.js'
 import type { RemedyCommands } from '../findings/commands.js'
 import { fastForwards } from '../git/history.js'
 import { objectTypes } from '../git/objects.js'
-import { conflictingRef, creationHazards } from '../judge/names/hazards.js'
+import { blockedCreations, creationHazards } from '../judge/names/hazards.js'
 import { NameIndex } from '../judge/names/name-index.js'
 import { BRANCHES, STASH, expansionsOf, nameProblem, namespaceFolder, splitNamespace } from '../refs/name.js'
 import { readableRefs, resolve } from '../refs/reader.js'
@@ -252,10 +252,7 @@ async function write(updates: readonly Update[], message: string, repo: Repo): P
 export function checkReturningNames(changes: readonly Update[], repo: Repo, commands: RemedyCommands): void {
   const index = new NameIndex(repo.reader)
   const returning = changes.filter(({ old }) => old === null)
-  const blocked = returning.flatMap(({ ref }) => {
-    const other = conflictingRef(ref, index)
-    return other === undefined ? [] : { ref, other }
-  })
+  const blocked = blockedCreations(returning, index)
   if (blocked.length) {
     const pairs = blocked.slice(0, 20).map(({ ref, other }) => `${other} is in the way of ${ref}`)
     const remove = commands.git('update-ref', '-d', blocked[0]!.other)

@@ -160,3 +160,6 @@ export function ancestorsOf(file: string): string[] {
   const parent = dirname(file)
   return parent === file ? [] : [parent, ...ancestorsOf(parent)]
 }
+
+/** Without symbolic links, if it is there. */
+export const realOrAsIs = (path: string): string => unlessAbsent(() => fs.realpathSync(path)) ?? path

@@ -51,3 +51,11 @@ export function shellWord(text: string): string {
 export function shellCommand(...words: string[]): string {
   return words.map(shellWord).join(' ')
 }
+
+/** Takes the quotes and backslashes off one word of a shell script. Nothing in it is expanded. */
+export function parseShellWord(word: string): string {
+  return word.replace(
+    /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/g,
+    (_, single?: string, double?: string, one?: string) => single ?? double?.replace(/\\(.)/g, '$1') ?? one!,
+  )
+}

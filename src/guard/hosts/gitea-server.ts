@@ -18,7 +18,7 @@ import {
 } from '../../gitdir/gitea.js'
 import { type Located, locate } from '../../repo/many.js'
 import { writeAtomically } from '../../system/durable.js'
-import { ancestorsOf, childrenOf, linkTarget, lstat, unlessAbsent } from '../../system/files.js'
+import { ancestorsOf, childrenOf, linkTarget, lstat, realOrAsIs } from '../../system/files.js'
 import { decode } from '../../text/bytes.js'
 import { makePublicFolder } from '../install/hook-files.js'
 import { type HookFolders, type SharedHooks, setHooks } from '../install/install.js'
@@ -30,7 +30,6 @@ const USUAL_CONFIGS = ['etc/gitea/app.ini', 'custom/conf/app.ini', 'gitea/conf/a
 const USUAL_ROOTS = ['.', 'gitea-repositories', 'data/gitea-repositories', 'repositories', 'git/repositories']
 const TEMPLATE_KEY = 'init.templateDir'
 
-const realOrAsIs = (folder: string): string => unlessAbsent(() => fs.realpathSync(folder)) ?? folder
 export const isInstalledFor = ({ root }: GiteaServer): boolean => lstat(recordIn(root)) !== undefined
 
 export function giteaConfiguredBy(file: string, near: string): GiteaServer {

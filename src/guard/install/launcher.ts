@@ -2,7 +2,7 @@
 import path from 'node:path'
 import { badInput } from '../../errors.js'
 import { readText } from '../../system/files.js'
-import { shellWord } from '../../text/escape.js'
+import { parseShellWord, shellWord } from '../../text/escape.js'
 import { RUNTIME_ENTRY } from '../protocol.js'
 
 const FORMAT = 1
@@ -65,7 +65,7 @@ export interface InstalledLauncher {
 export function readLauncher(file: string): InstalledLauncher | undefined {
   if (!isLauncher(file)) return undefined
   const script = readText(file) ?? ''
-  const word = (pattern: RegExp): string => unquote(pattern.exec(script)?.[1] ?? '')
+  const word = (pattern: RegExp): string => parseShellWord(pattern.exec(script)?.[1] ?? '')
   return {
     hook: word(/^hook=(.*)/m),
     node: word(/^node=(.*)/m),
@@ -75,5 +75,3 @@ export function readLauncher(file: string): InstalledLauncher | undefined {
     isWhole: script.endsWith('"$previous" "$@"\n'),
   }
 }
-
-const unquote = (word: string): string => word.replace(/'([^']*)'|\\(.)/g, '$1$2')

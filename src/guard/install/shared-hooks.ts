@@ -6,7 +6,7 @@ import { readConfig } from '../../gitdir/discover.js'
 import { type Repository, workingTreeOf } from '../../gitdir/repository.js'
 import type { Repo } from '../../repo/repo.js'
 import { writeAtomically } from '../../system/durable.js'
-import { lstat, namesIn, readText, unlessAbsent } from '../../system/files.js'
+import { lstat, namesIn, readText, realOrAsIs } from '../../system/files.js'
 import { HOOK_NAMES, OWNER_FILE } from '../protocol.js'
 import { installedVersion } from './hook-files.js'
 import { isLauncher } from './launcher.js'
@@ -46,7 +46,7 @@ function isOnlyFor({ repository, config }: Repo, folder: string): boolean {
 
   const leadsHere = (gitDir: string, named: string | undefined): boolean => {
     const other = named && path.resolve(gitDir, expandHome(named))
-    return !!other && (unlessAbsent(() => fs.realpathSync(other)) ?? other) === folder
+    return !!other && realOrAsIs(other) === folder
   }
   // The user's or the system's config names it too, for all their repositories.
   if (config.entries.filter(([key, value]) => key === 'core.hookspath' && leadsHere(commonDir, value)).length > 1)

@@ -2,6 +2,7 @@ import type { FindingId } from '../../findings/catalogue.js'
 import { BRANCHES, NAME_LIMIT, REMOTES, TAGS, foldersOf, nameProblem, splitNamespace } from '../../refs/name.js'
 import { memoryReader } from '../../refs/reader.js'
 import type { Ref } from '../../refs/ref.js'
+import type { Update } from '../../refs/update.js'
 import { decode, encode, hasRawBytes } from '../../text/bytes.js'
 import { NameIndex, type Spelling, fold } from './name-index.js'
 
@@ -116,6 +117,14 @@ export function caseHazard(scope: string, index: NameIndex): Hazard | undefined 
 export function conflictingRef(name: string, index: NameIndex): string | undefined {
   const folders = foldersOf(name).map((folder) => folder.slice(0, -1))
   return folders.find((folder) => folder.includes('/') && index.has(folder)) ?? index.first(`${name}/`)
+}
+
+/** The refs that these updates would create, and that another is in the way of. */
+export function blockedCreations(updates: readonly Update[], index: NameIndex): { ref: string; other: string }[] {
+  return updates.flatMap(({ ref, old }) => {
+    const other = old === null ? conflictingRef(ref, index) : undefined
+    return other === undefined ? [] : { ref, other }
+  })
 }
 
 export function conflictHazard(name: string, other: string): Hazard {
