@@ -11845,6 +11845,12 @@ var entries = {
     explanation: "They were written in a way that git does not announce to its hooks, such as `git branch -c`, or the member is damaged.",
     remedy: "`refguard replica sync` in that member replaces them, and keeps their commits. `refguard restore` can then write one to the whole group."
   },
+  replicaUnfit: {
+    severity: "error",
+    title: "A member of a replica group cannot do its part",
+    explanation: "It lacks objects, borrows them from another repository, or has a hook in its git config that could refuse a write after the vote.",
+    remedy: "`refguard replica sync` in that member fetches the objects that it lacks. If a pack is corrupt, replace the member."
+  },
   replicaUnreachable: {
     severity: "warning",
     title: "A member of a replica group, or etcd, cannot be reached",
@@ -13131,10 +13137,10 @@ async function notReached(git, oids, tips) {
 async function containing(git, tips, commits) {
   const NONE2 = /* @__PURE__ */ new Set();
   const typeOf2 = await objectTypes(git, commits);
-  const present = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
-  if (!present.size) return () => NONE2;
-  const args = ["merge-base", "--octopus", ...present];
-  const common = present.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
+  const present2 = new Set(commits.filter((oid) => typeOf2(oid) === "commit"));
+  if (!present2.size) return () => NONE2;
+  const args = ["merge-base", "--octopus", ...present2];
+  const common = present2.size > OCTOPUS_LIMIT ? "" : (await git.run(args, { allow: [1, 128] })).stdout.toString("latin1").trim();
   const [graph, peeled2] = await Promise.all([
     commitGraph(git, tips, common ? [`${common}^@`] : []),
     peelTags(git, tips)
@@ -13143,7 +13149,7 @@ async function containing(git, tips, commits) {
   for (const [commit, parents] of graph) {
     const sets = [
       ...new Set(parents.flatMap((parent) => held.get(parent) ?? [])),
-      ...present.has(commit) ? [/* @__PURE__ */ new Set([commit])] : []
+      ...present2.has(commit) ? [/* @__PURE__ */ new Set([commit])] : []
     ];
     if (sets.length) held.set(commit, sets.length === 1 ? sets[0] : new Set(sets.flatMap((set) => [...set])));
   }
@@ -21493,7 +21499,7 @@ function listFormatOption() {
   return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
 }
 async function printListing(session, format, listing, batches) {
-  const flush = (text) => session.print(process.stdout.isTTY ? printableLines(text) : text);
+  const flush2 = (text) => session.print(process.stdout.isTTY ? printableLines(text) : text);
   let pending = format === "json" ? `{"version":1,"${listing.key}":[` : "";
   let separator = "\n";
   for await (const batch of batches) {
@@ -21501,11 +21507,11 @@ async function printListing(session, format, listing, batches) {
       pending += format === "json" ? separator + toJson(listing.json(item)) : listing.text(item);
       separator = ",\n";
       if (pending.length < 1 << 16) continue;
-      await flush(pending);
+      await flush2(pending);
       pending = "";
     }
   }
-  await flush(format === "json" ? `${pending}
+  await flush2(format === "json" ? `${pending}
 ]}
 ` : pending);
 }
@@ -23084,6 +23090,22 @@ var Session = class {
   }
   locate(paths, recursive) {
     return locate(paths, { cwd: this.cwd, env: this.system.env, recursive });
+  }
+  /** The repositories of one kind under `root`. The others are named in a warning. */
+  locateOnly(root, isWanted, kind) {
+    const found = [...this.locate([root], true)];
+    const others = new Set(found.filter(([, one]) => !("failure" in one) && !isWanted(one)));
+    if (others.size === found.length) throw badInput(`there is no ${kind.one} under ${root}`);
+    if (others.size)
+      this.warnOf(`these are no ${kind.many}, and were left out: ${listed(Array.from(others, ([folder]) => folder))}`);
+    return new Map(found.filter((one) => !others.has(one)));
+  }
+  /** To write to one of many, after root has become the owner of their folder. */
+  openAmongMany(repository, runner = this.system.runner) {
+    if (isRoot() && pathOwnedByAnother(repository))
+      throw badInput("it belongs to another user than its folder; run the command in it, without --recursive");
+    const warn = (message) => this.warnOf(`${repository.commonDir}: ${message}`);
+    return Repo.open(repository, { ...this.system, runner }, { warn });
   }
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
   async repositoryAsOwner(repository = this.repository()) {
@@ -24693,12 +24715,12 @@ async function checkGuard(repo, options) {
     const route2 = host.route(hook, own, repository, owner);
     states.push(await stateOf(hook, route2, own, repo, options.code, owner));
   }
-  const present = states.filter(({ route: route2 }) => route2.kind !== "absent");
-  const isForPushing = !repository.bare && present.length > 0 && present.every(({ hook }) => hook === "pre-push");
-  const isMirror = !present.length && lstat(repo.state.pathOf("mirror")) !== void 0;
+  const present2 = states.filter(({ route: route2 }) => route2.kind !== "absent");
+  const isForPushing = !repository.bare && present2.length > 0 && present2.every(({ hook }) => hook === "pre-push");
+  const isMirror = !present2.length && lstat(repo.state.pathOf("mirror")) !== void 0;
   const required2 = host.takesNoPushes?.(repository) ? ["reference-transaction"] : options.required ?? (isMirror ? [] : [isForPushing ? "pre-push" : "pre-receive"]);
-  const running = present.filter(({ fault }) => !fault).map(({ hook }) => hook);
-  const mend = () => mendCommand(present, folder, host, repo, commands);
+  const running = present2.filter(({ fault }) => !fault).map(({ hook }) => hook);
+  const mend = () => mendCommand(present2, folder, host, repo, commands);
   const findings = [];
   const report = (id, message, hint) => void findings.push(createFinding(id, { repository: repository.commonDir, message, hint }));
   const broken2 = states.find(({ hook, route: route2, fault }) => fault && (route2.kind !== "absent" || required2.includes(hook)));
@@ -24757,9 +24779,9 @@ async function stateOf(hook, route, folder, repo, code2, owner) {
     fault: (other && route.kind === "absent" ? other : route).reason
   };
 }
-function mendCommand(present, folder, { name: host, server }, repo, commands) {
+function mendCommand(present2, folder, { name: host, server }, repo, commands) {
   const { repository } = repo;
-  const [file] = present.flatMap(
+  const [file] = present2.flatMap(
     ({ route }) => route.kind === "launcher" || route.kind === "blocked" ? route.file : []
   );
   const sharedWith = file && !isInside(repository, file) && host ? node_path_default.dirname(file).replace(/\/[\w-]+\.d$/, "") : void 0;
@@ -25087,9 +25109,12 @@ init_dispose_symbol();
 
 // src/replica/member.ts
 init_dispose_symbol();
+init_node_fs();
+init_node_path();
 
 // src/replica/etcd.ts
 init_dispose_symbol();
+var import_node_events = require("node:events");
 init_node_fs();
 
 // builtin:node:http
@@ -25102,11 +25127,76 @@ var request2 = (...args) => require("node:https").request(...args);
 
 // src/replica/etcd.ts
 init_node_path();
+
+// src/replica/etcd-errors.ts
+init_dispose_symbol();
+var KNOWN = [
+  [/not supported for learner|not capable|corrupt cluster/, "askAnother"],
+  [/no leader|not leader|leader changed|timed out|unhealthy cluster|too many requests|server stopped/, "tryAgain"],
+  // A token expires, and so does one from before a user or a role was changed.
+  [/invalid auth token|revision of auth store is old/, "tryAgain"],
+  [/database space exceeded/, "final", 'compact and defragment etcd, and run "etcdctl alarm disarm"'],
+  [
+    /user name is empty/,
+    "final",
+    "etcd has its users turned on; set refguard.etcd.user and refguard.etcd.passwordFile"
+  ],
+  [/authentication failed/, "final", "check refguard.etcd.user and its password"],
+  [/permission denied/, "final", "refguard.etcd.user must be able to read and write the keys under refguard/groups/"],
+  [/CommonName of client/, "final", "with etcd's users turned on, the client certificate must have no common name"],
+  [/request is too large|too many operations/, "final"]
+];
+var FINAL_CODES = [3, 7];
+var EtcdFailure = class extends Error {
+  constructor(message, remedy) {
+    super(message);
+    this.remedy = remedy;
+  }
+  remedy;
+};
+function failureOf(status, text, answer) {
+  if (status === 404)
+    return new EtcdFailure(
+      'it has no JSON gateway (HTTP 404). An etcd that is started with --config-file needs "enable-grpc-gateway: true" there',
+      "askAnother"
+    );
+  const message = answer?.message ?? answer?.error ?? `HTTP ${status}: ${text.trim().slice(0, 200)}`;
+  const [, remedy, advice2] = KNOWN.find(([pattern]) => pattern.test(message)) ?? [];
+  return new EtcdFailure(
+    advice2 ? `${message} (${advice2})` : message,
+    remedy ?? (FINAL_CODES.includes(answer?.code ?? 0) ? "final" : "tryAgain")
+  );
+}
+var remedyFor = (error) => error instanceof EtcdFailure ? error.remedy : /CERT|^ERR_(?:TLS|SSL|OSSL)|^EPROTO$|^UNABLE_TO_/.test(codeOf(error) ?? "") ? "askAnother" : "tryAgain";
+
+// src/replica/hedge.ts
+init_dispose_symbol();
+var outcomeFrom = (source, asking) => asking.then(
+  (answer) => ({ source, answer }),
+  (error) => ({ source, error })
+);
+function firstWithin(milliseconds, promises) {
+  let timer;
+  const timeout = new Promise((resolve3) => timer = setTimeout(resolve3, milliseconds, void 0));
+  return Promise.race([...promises, timeout]).finally(() => clearTimeout(timer));
+}
+async function* hedged(sources, ask2, { delay, isAnswering = () => false }) {
+  const left = [...sources];
+  const waiting = /* @__PURE__ */ new Map();
+  while (left.length || waiting.size) {
+    const source = [...waiting.keys()].some(isAnswering) ? void 0 : left.shift();
+    if (source !== void 0) waiting.set(source, outcomeFrom(source, ask2(source)));
+    const next = await firstWithin(delay, waiting.values());
+    if (!next) continue;
+    waiting.delete(next.source);
+    yield next;
+  }
+}
+
+// src/replica/etcd.ts
 var REQUEST_TIMEOUT = 3e3;
 var PATIENCE2 = 6e3;
-var FINAL_CODES = [3, 7, 8, 9, 16];
-var Refusal = class extends Error {
-};
+var HEDGE = 500;
 var base64 = (text) => Buffer.from(text).toString("base64");
 function entryIn({ kvs } = {}) {
   return kvs?.[0] && { value: Buffer.from(kvs[0].value ?? "", "base64").toString(), revision: kvs[0].mod_revision };
@@ -25123,10 +25213,12 @@ function parseEndpoints(text) {
   });
 }
 var Etcd = class {
+  /** The one that answered last comes first. */
   endpoints;
   tls;
   login;
-  token;
+  /** By endpoint. Empty where etcd has its users turned off. */
+  tokens = /* @__PURE__ */ new Map();
   /** Relative paths in `config` start from `base`. */
   constructor(endpoints, config, base) {
     const read = (key) => {
@@ -25158,32 +25250,59 @@ var Etcd = class {
   }
   async call(method, body) {
     const deadline = Date.now() + PATIENCE2;
-    for (let failures = 1; ; failures++) {
-      const endpoint = this.endpoints[0];
-      try {
-        if (this.login)
-          this.token ??= (await this.post(endpoint, "auth/authenticate", this.login)).token;
-        return await this.post(endpoint, method, body);
-      } catch (cause) {
-        const isFinal = cause instanceof Refusal && !cause.message.includes("invalid auth token");
-        if (isFinal || Date.now() > deadline)
-          throw new RefguardError(
-            "badState",
-            `etcd at ${endpoint} ${isFinal ? "refused" : "cannot be reached"}: ${messageOf(cause)}`,
-            { cause }
-          );
-        this.token = void 0;
-        this.endpoints.push(this.endpoints.shift());
-        if (failures % this.endpoints.length === 0) await setTimeout2(250);
+    const reasons = /* @__PURE__ */ new Map();
+    const over = new AbortController();
+    (0, import_node_events.setMaxListeners)(0, over.signal);
+    const ask2 = (endpoint) => this.ask(endpoint, method, body, { deadline, signal: over.signal });
+    const delay = Math.min(HEDGE, REQUEST_TIMEOUT / this.endpoints.length);
+    try {
+      for (const usable = new Set(this.endpoints); ; await setTimeout2(250)) {
+        for await (const outcome of hedged([...usable], ask2, { delay })) {
+          const { source } = outcome;
+          if ("answer" in outcome) {
+            this.endpoints = [.../* @__PURE__ */ new Set([source, ...this.endpoints])];
+            return outcome.answer;
+          }
+          const [reason, remedy] = [messageOf(outcome.error).trim(), remedyFor(outcome.error)];
+          if (remedy === "final") throw new RefguardError("badState", `etcd at ${source} refused: ${reason}`);
+          if (remedy === "askAnother") usable.delete(source);
+          if (Date.now() < deadline || !reasons.has(source)) reasons.set(source, reason);
+        }
+        if (!usable.size || Date.now() + 250 >= deadline) break;
       }
+    } finally {
+      over.abort();
+    }
+    const each = Array.from(reasons, ([endpoint, reason]) => `etcd at ${endpoint} cannot be reached: ${reason}`);
+    throw new RefguardError("badState", each.join("; "));
+  }
+  async ask(endpoint, method, body, limits) {
+    const { login, tokens } = this;
+    if (login && !tokens.has(endpoint)) {
+      const { token } = await this.post(endpoint, "auth/authenticate", login, limits).catch(
+        (error) => {
+          if (messageOf(error).includes("authentication is not enabled")) return { token: "" };
+          throw error;
+        }
+      );
+      tokens.set(endpoint, token);
+    }
+    try {
+      return await this.post(endpoint, method, body, limits);
+    } catch (error) {
+      const haveJustBeenTurnedOn = tokens.get(endpoint) === "" && messageOf(error).includes("user name is empty");
+      tokens.delete(endpoint);
+      throw haveJustBeenTurnedOn ? new EtcdFailure(messageOf(error), "tryAgain") : error;
     }
   }
-  post(endpoint, method, body) {
+  post(endpoint, method, body, { deadline, signal }) {
     return new Promise((resolve3, reject2) => {
-      const options = { method: "POST", agent: false, headers: this.token ? { authorization: this.token } : {} };
+      const token = this.tokens.get(endpoint);
+      const options = { method: "POST", agent: false, signal, headers: token ? { authorization: token } : {} };
       const url = `${endpoint}/v3/${method}`;
       const request3 = url.startsWith("https:") ? request2(url, { ...options, ...this.tls }) : request(url, options);
-      const timer = setTimeout(() => request3.destroy(new Error("it does not answer")), REQUEST_TIMEOUT);
+      const timeout = Math.min(REQUEST_TIMEOUT, deadline - Date.now());
+      const timer = setTimeout(() => request3.destroy(new Error("it does not answer")), timeout);
       request3.on("close", () => clearTimeout(timer)).on("error", reject2);
       request3.on("response", (response) => {
         const chunks = [];
@@ -25191,9 +25310,8 @@ var Etcd = class {
         response.on("end", () => {
           const text = Buffer.concat(chunks).toString();
           const answer = parseAnswer(text);
-          if (answer && response.statusCode === 200) return resolve3(answer);
-          const reason = answer?.message ?? answer?.error ?? `HTTP ${response.statusCode}: ${text.trim().slice(0, 200)}`;
-          reject2(FINAL_CODES.includes(answer?.code ?? 0) ? new Refusal(reason) : new Error(reason));
+          if (answer && "header" in answer && response.statusCode === 200) resolve3(answer);
+          else reject2(failureOf(response.statusCode, text, answer));
         });
       });
       request3.end(JSON.stringify(body));
@@ -25202,7 +25320,8 @@ var Etcd = class {
 };
 function parseAnswer(text) {
   try {
-    return JSON.parse(text) ?? void 0;
+    const parsed = JSON.parse(text);
+    return typeof parsed === "object" ? parsed ?? void 0 : void 0;
   } catch {
     return void 0;
   }
@@ -25236,19 +25355,42 @@ function checksumOf(refs) {
   return differenceOf(creations());
 }
 function listReplicated(reader) {
-  const refs = /* @__PURE__ */ new Map();
-  for (const ref of reader.refs()(rangeOf("refs/"))) {
+  const [refs, broken2] = [/* @__PURE__ */ new Map(), new Array()];
+  let damage;
+  for (const ref of reader.refs((message) => damage ??= message)(rangeOf("refs/"))) {
     const value = valueOf(ref);
-    if (value !== null && isReplicated(ref.name)) refs.set(ref.name, value);
+    if (!isReplicated(ref.name)) continue;
+    if (value !== null) refs.set(ref.name, value);
+    else if (!nameProblem(ref.name)) broken2.push(ref.name);
   }
-  return refs;
+  return { refs, broken: broken2, damage };
 }
 
 // src/replica/group.ts
 var FORMAT9 = { version: 1 };
+var RECENT3 = 32;
 var isPlainName = (name) => /^[A-Za-z0-9][\w.-]{0,99}$/.test(name);
 var majorityOf = ({ members }) => (Object.keys(members).length >> 1) + 1;
+var compareRosters = (one, other) => (one.epoch ?? 0) - (other.epoch ?? 0) || Number(one.revision) - Number(other.revision);
+var isSameRoster = (one, other) => JSON.stringify([one.members, one.instances, one.epoch]) === JSON.stringify([other.members, other.instances, other.epoch]);
+function withoutMembers(roster, names) {
+  const rest = (all = {}) => Object.fromEntries(Object.entries(all).filter(([name]) => !names.includes(name)));
+  return { ...roster, members: rest(roster.members), instances: rest(roster.instances) };
+}
+var instanceOf = ({ instances = {} }, name) => Object.hasOwn(instances, name) ? instances[name] : void 0;
+var hasLostDecisions = (group) => new RefguardError(
+  "badState",
+  `etcd has lost decisions of the group ${group}, as after it is restored from a backup; run "refguard replica refound"`
+);
 var decidedAt = (state, generation) => state.recent[state.generation - generation];
+function stateAfter(state, decision) {
+  return {
+    ...state,
+    generation: state.generation + 1,
+    checksum: checksumAfter(state.checksum, decision),
+    recent: [decision.id, ...state.recent].slice(0, RECENT3)
+  };
+}
 var Group = class {
   constructor(etcd, name) {
     this.etcd = etcd;
@@ -25264,6 +25406,12 @@ var Group = class {
   /** Takes effect only if the key is still at `next.revision`. Returns the state as it then is. */
   async propose({ revision, ...next }) {
     return this.parse(await this.etcd.swap(this.key, revision, formatVersioned(next, FORMAT9).trimEnd()));
+  }
+  /** Throws if etcd would refuse a write, as when it is full. No key is ever at this revision, so nothing changes. */
+  async tryWriting(state) {
+    const now = await this.propose({ ...state, revision: "-1" });
+    if (!now) throw hasLostDecisions(this.name);
+    return now;
   }
   parse(entry) {
     if (!entry) return void 0;
@@ -25288,6 +25436,12 @@ function writeStored(file, value, sharing, { sync: sync3 = true } = {}) {
   writeAtomically(file, formatVersioned(value, FORMAT10), { ...sharing, sync: sync3 });
   if (sync3) syncToDisk(node_path_default.dirname(file));
 }
+function writeHint(file, value, sharing) {
+  try {
+    writeStored(file, value, sharing, { sync: false });
+  } catch {
+  }
+}
 var DecisionLog = class {
   constructor(folder, sharing) {
     this.folder = folder;
@@ -25302,10 +25456,27 @@ var DecisionLog = class {
     const applied = this.applied();
     const decisions = [];
     for (let next; next = this.at(applied.generation + decisions.length + 1); ) decisions.push(next);
-    return { applied, decisions, head: applied.generation + decisions.length };
+    return {
+      applied,
+      decisions,
+      head: applied.generation + decisions.length,
+      checksum: decisions.reduce(checksumAfter, applied.checksum)
+    };
   }
   at(generation) {
     return readStored(this.fileAt(generation));
+  }
+  /** The decisions that it still has, from `generation` back. */
+  *backFrom(generation) {
+    for (let decision; decision = this.at(generation--); ) yield decision;
+  }
+  staged(id) {
+    return readStored(this.stagedFile(id, "json"));
+  }
+  /** The proposals whose fate it has not heard. */
+  undecided() {
+    const names = namesIn(node_path_default.join(this.folder, "staged"));
+    return names.flatMap((name) => /^[0-9a-f]+\.json$/.test(name) && this.staged(name.slice(0, -5)) || []);
   }
   packOf(id) {
     return this.stagedFile(id, "pack");
@@ -25347,6 +25518,9 @@ var DecisionLog = class {
     return node_path_default.join(this.folder, "staged", `${id}.${ending}`);
   }
 };
+function outcomeOf(decisions) {
+  return new Map(decisions.flatMap(({ updates }) => updates.map(({ ref, new: value }) => [ref, value])));
+}
 var newId = () => transactionId() + transactionId();
 
 // src/replica/peer.ts
@@ -25435,10 +25609,12 @@ var Channel = class {
 init_dispose_symbol();
 var PROTOCOL = 1;
 var PEER_SCRIPT = statePath("peerScript");
+var UNKNOWN_REQUEST = "it runs another version of refguard";
 
 // src/replica/peer.ts
 var SILENCE = 5e3;
 var LISTING_SILENCE = 6e5;
+var LONGEST_WORK = 18e5;
 var PASSED_ON = /^(?:PATH|HOME|TMPDIR|XDG_CONFIG_HOME|SSH_AUTH_SOCK|GIT_SSH|GIT_SSH_COMMAND|GIT_CONFIG_(?:NOSYSTEM|SYSTEM|GLOBAL))$/;
 function parseMemberUrl(url) {
   const local = url.replace(/^file:\/\//, "");
@@ -25457,6 +25633,8 @@ var Peer = class {
   address;
   from;
   name;
+  /** A pack is on its way from it. */
+  isSending = false;
   connection;
   queue = Promise.resolve();
   timer;
@@ -25473,7 +25651,8 @@ var Peer = class {
     const asking = this.queue.then(async () => {
       if (this.isClosed) throw new Error("the connection is closed");
       const { channel, failure: failure2 } = this.connection ??= this.connect();
-      const { name, groupId } = this.address;
+      const { name, groupId, isSelf, instance } = this.address;
+      const limit = Date.now() + LONGEST_WORK;
       let allow;
       const silence = new Promise((_, reject2) => {
         allow = (milliseconds) => {
@@ -25486,13 +25665,20 @@ var Peer = class {
       });
       allow(SILENCE);
       const exchange = async () => {
-        await channel.send({ ...question, protocol: PROTOCOL, request: request3, to: { name, groupId } }, packs.send).catch(() => failure2);
+        await channel.send({ ...question, protocol: PROTOCOL, request: request3, to: { name, groupId, isSelf } }, packs.send).catch(() => failure2);
         let answer;
         do {
           answer = await channel.receive() ?? await failure2;
           if (answer.isListing && !this.isClosed) allow(LISTING_SILENCE);
+          if (answer.isBusy && Date.now() > limit) throw new RefguardError("locked", "it does not come to an end");
         } while (answer.isBusy);
         if (answer.error !== void 0) throw new RefguardError(answer.isLocked ? "locked" : "badState", answer.error);
+        if (instance !== void 0 && answer.instance !== instance)
+          throw new RefguardError(
+            "badState",
+            "the repository at its address has been replaced by another, and has no say"
+          );
+        this.isSending = answer.packSize !== void 0;
         if (answer.packSize !== void 0)
           await channel.receivePack(
             answer.packSize,
@@ -25501,7 +25687,10 @@ var Peer = class {
           );
         return answer;
       };
-      return Promise.race([exchange(), silence]).finally(() => this.stopTimer());
+      return Promise.race([exchange(), silence]).finally(() => {
+        this.isSending = false;
+        this.stopTimer();
+      });
     });
     this.queue = asking.catch(() => void 0);
     return asking;
@@ -25553,6 +25742,7 @@ var Peer = class {
 };
 
 // src/replica/member.ts
+var REJOIN = 'If it was moved or restored on purpose, run "refguard replica join" in it. To use it on its own, run "refguard replica leave" in it';
 var Member = class _Member {
   constructor(repo, membership2) {
     this.repo = repo;
@@ -25561,6 +25751,7 @@ var Member = class _Member {
     this.folder = repo.state.pathOf("replica");
     this.sharing = repo.state.sharing;
     this.log = new DecisionLog(this.folder, this.sharing);
+    this.gitDir = `${node_os_default.hostname()}:${repo.repository.commonDir}`;
   }
   repo;
   membership;
@@ -25573,6 +25764,8 @@ var Member = class _Member {
   folder;
   sharing;
   log;
+  /** With the machine's name. */
+  gitDir;
   opened;
   get group() {
     const { config, repository } = this.repo;
@@ -25581,60 +25774,125 @@ var Member = class _Member {
       this.membership.group
     );
   }
-  /** From etcd. */
+  /** Writes the membership down as that of this very repository. */
+  save(changes = {}) {
+    this.sharing.makeFolder(this.folder);
+    this.membership = { ...this.membership, ...changes, location: { inode: this.inode(), gitDir: this.gitDir } };
+    writeStored(this.repo.state.pathOf("member"), this.membership, this.sharing);
+  }
+  /** From etcd. Throws unless this repository may act on it. */
   async readState() {
-    const { generation } = this.log.applied();
+    const { head } = this.log.backlog();
     const state = this.own(await this.group.read());
-    if (generation > state.generation)
-      throw new RefguardError(
-        "badState",
-        `etcd has lost decisions of the group ${this.group.name}, as after it is restored from a backup; found the group anew`
-      );
+    await this.requireOriginal(state);
+    if (head > state.generation) throw hasLostDecisions(this.group.name);
+    this.remember(state);
     return state;
   }
   /** Throws unless this repository is a member by that state. */
   own(state) {
-    const { group, groupId, name } = this.membership;
-    const problem = state?.id !== groupId ? `etcd no longer has the group ${group}` : Object.hasOwn(state.members, name) ? void 0 : `${name} is not a member of the group ${group}`;
-    if (!problem) return state;
-    throw new RefguardError("badState", `${problem}; run "refguard replica leave" here, and join again`);
+    const { group, groupId, name, instance } = this.membership;
+    const refuse = (problem) => new RefguardError("badState", problem);
+    const anew = 'run "refguard replica leave" here, and join again';
+    if (!state) throw refuse(`etcd no longer has the group ${group}; run "refguard replica refound"`);
+    if (state.id !== groupId) throw refuse(`etcd no longer has the group ${group}, but another of that name; ${anew}`);
+    if ((state.epoch ?? 0) < (this.roster()?.epoch ?? 0)) throw hasLostDecisions(group);
+    if (!Object.hasOwn(state.members, name)) throw refuse(`${name} is not a member of the group ${group}; ${anew}`);
+    if (instanceOf(state, name) !== instance)
+      throw refuse(`another repository has replaced this one as ${name} in the group ${group}. ${REJOIN}`);
+    return state;
   }
-  peersIn({ members }, { withSelf = false } = {}) {
-    const peers = Object.entries(members).flatMap(
-      ([name, url]) => name !== this.name ? this.peer(name, url) : withSelf ? this.self() : []
+  /** Throws for a copy of the member, and for a member that is no longer where the group looks for it. */
+  async requireOriginal({ members }) {
+    this.requireSameFolder();
+    if (this.membership.location?.gitDir === this.gitDir) return;
+    const url = members[this.name];
+    if (!(await this.isAt(url) ?? (!this.membership.location && this.hasPathOf(url))))
+      throw new RefguardError("badState", `the member ${this.name} is at ${url}, and this repository is not. ${REJOIN}`);
+    this.save();
+  }
+  requireSameFolder() {
+    const { location, name } = this.membership;
+    if (location && location.inode !== this.inode())
+      throw new RefguardError("badState", `this repository is a copy of the member ${name}, and has no say. ${REJOIN}`);
+  }
+  /** Undefined if nothing answers there. */
+  async isAt(url) {
+    var _stack = [];
+    try {
+      if (!parseMemberUrl(url).host) return this.hasPathOf(url);
+      const peer = __using(_stack, this.peer(this.name, url));
+      return await peer.ask("hello", {}).then(
+        ({ gitDir }) => gitDir === this.gitDir,
+        () => void 0
+      );
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  hasPathOf(url) {
+    return realOrAsIs(node_path_default.resolve(node_os_default.homedir(), parseMemberUrl(url).path)) === this.repo.repository.commonDir;
+  }
+  inode() {
+    return String(node_fs_default.statSync(this.folder, { bigint: true }).ino);
+  }
+  /** The latest that this member has seen. */
+  roster() {
+    return readStored(node_path_default.join(this.folder, "roster.json"));
+  }
+  remember(state) {
+    const known = this.roster();
+    const { members, instances, epoch, revision } = state;
+    if (!known || !isSameRoster(state, known) && compareRosters(state, known) > 0)
+      writeStored(node_path_default.join(this.folder, "roster.json"), { members, instances, epoch, revision }, this.sharing);
+  }
+  peersIn(roster, { withSelf = false } = {}) {
+    const peers = Object.entries(roster.members).flatMap(
+      ([name, url]) => name !== this.name ? this.peer(name, url, instanceOf(roster, name)) : withSelf ? this.self() : []
     );
     return Object.assign(peers, { [dispose]: () => peers.forEach((peer) => peer[dispose]()) });
   }
-  peer(name, url) {
-    return new Peer({ name, url, groupId: this.membership.groupId }, this.repo);
+  peer(name, url, instance) {
+    return new Peer({ name, url, instance, groupId: this.membership.groupId }, this.repo);
   }
   /** In a process of its own, outside any push's quarantine. */
   self() {
-    return this.peer(this.name, this.repo.repository.commonDir);
+    const { name, groupId } = this.membership;
+    return new Peer({ name, groupId, url: this.repo.repository.commonDir, isSelf: true }, this.repo);
   }
 };
 
 // src/replica/status.ts
 init_dispose_symbol();
 var SETTLING = 500;
-async function groupStatus(member) {
+async function groupStatus(member, { objects = false } = {}) {
   var _stack = [];
   try {
     const findings = [];
     const repository = member.repo.repository.commonDir;
     const report = (id, details) => void findings.push(createFinding(id, { ...details, repository }));
+    const noWrite = (error) => {
+      report("replicaUnreachable", { severity: "error", message: `No write can pass: ${causeOf(error)}.` });
+      return false;
+    };
     const own = { group: member.membership.group, name: member.name, findings };
     let state;
     try {
-      state = await member.readState();
+      state = member.own(await member.group.read());
+      await member.requireOriginal(state);
     } catch (error) {
-      report("replicaUnreachable", { severity: "error", message: `No write can pass: ${causeOf(error)}.` });
-      return { ...own, generation: null, members: [] };
+      return { ...own, generation: null, writable: noWrite(error), members: [] };
     }
     const peers = __using(_stack, member.peersIn(state, { withSelf: true }));
-    const answers = await Promise.all(peers.map((peer) => describe2(peer, state)));
+    const answers = await Promise.all(peers.map((peer) => describe2(peer, state, objects)));
     const reached = answers.flatMap((answer) => "described" in answer ? { ...answer.described, name: answer.name } : []);
-    const hasMajority = reached.length >= majorityOf(state);
+    const latest = await member.group.tryWriting(state).catch(noWrite);
+    const isAhead = ({ generation, epoch = 0 }) => !!latest && (generation > latest.generation || epoch > (latest.epoch ?? 0));
+    const isEtcdWhole = !!latest && (!reached.some(isAhead) || noWrite(hasLostDecisions(own.group)));
+    const voters = reached.filter(({ cannotVote }) => !cannotVote);
+    const hasMajority = voters.length >= majorityOf(state);
     const members = answers.map((answer) => {
       const { name } = answer;
       const url = state.members[name];
@@ -25646,25 +25904,8 @@ async function groupStatus(member) {
         });
         return { name, url, state: "unreachable", generation: null };
       }
-      const { applied, generation, checksum, actual } = answer.described;
-      const isDiverged = actual !== checksum || generation === state.generation && checksum !== state.checksum;
-      const hint = advice(
-        `Bring it to the group's state${parseMemberUrl(url).host ? ", on its machine" : ""}.`,
-        shellCommand("refguard", "-C", parseMemberUrl(url).path, "replica", "sync")
-      );
-      if (isDiverged)
-        report("replicaDiverged", { message: `The member ${name} has refs that the group never decided on.`, hint });
-      else if (applied < state.generation)
-        report("replicaStale", {
-          message: `The member ${name} lacks ${count(state.generation - applied, "write")}.`,
-          hint
-        });
-      return {
-        name,
-        url,
-        state: isDiverged ? "diverged" : applied < state.generation ? "stale" : "current",
-        generation: applied
-      };
+      const standing = isAhead(answer.described) ? "ahead" : standingOf(answer, state, report);
+      return { name, url, state: standing, generation: answer.described.applied };
     });
     for (const [key, what] of [
       ["policy", "policy or mode"],
@@ -25677,20 +25918,44 @@ async function groupStatus(member) {
           hint: "That is not replicated. Make it the same on every member."
         });
     }
-    return { ...own, generation: state.generation, members };
+    const writable = isEtcdWhole && hasMajority && voters.some(({ cannotWrite }) => !cannotWrite);
+    return { ...own, generation: state.generation, writable, members };
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
 }
-async function describe2(peer, state) {
+function standingOf({ name, described, objects }, state, report) {
+  const { applied, generation, checksum, actual, isDamaged, cannotVote, cannotWrite } = described;
+  const { host, path } = parseMemberUrl(state.members[name]);
+  const hint = advice(
+    `Bring it to the group's state${host ? ", on its machine" : ""}.`,
+    shellCommand("refguard", "-C", path, "replica", "sync")
+  );
+  if (cannotVote) report("replicaUnfit", { message: `The member ${name} has no vote: ${cannotVote}.` });
+  if (cannotWrite) report("replicaUnfit", { message: `The member ${name} takes no push: ${cannotWrite}.` });
+  if (objects === UNKNOWN_REQUEST)
+    report("checkSkipped", {
+      message: `The objects of the member ${name} were not checked, since it runs an older refguard.`
+    });
+  else if (objects) report("replicaUnfit", { message: `The member ${name} could not be cloned: ${objects}.`, hint });
+  if (isDamaged || actual !== checksum || generation === state.generation && checksum !== state.checksum) {
+    const fault = isDamaged ? "refs that cannot be read" : "refs that the group never decided on";
+    report("replicaDiverged", { message: `The member ${name} has ${fault}.`, hint });
+    return "diverged";
+  }
+  const lag = state.generation - applied;
+  if (lag > 0) report("replicaStale", { message: `The member ${name} lacks ${count(lag, "write")}.`, hint });
+  return cannotVote || cannotWrite || objects && objects !== UNKNOWN_REQUEST ? "unfit" : lag > 0 ? "stale" : "current";
+}
+async function describe2(peer, state, withObjects2) {
   try {
     const first = await peer.ask("describe", {});
-    if (first.applied >= state.generation && first.actual === first.checksum)
-      return { name: peer.name, described: first };
-    await setTimeout2(SETTLING);
-    return { name: peer.name, described: await peer.ask("describe", {}) };
+    const isSettled = first.applied >= state.generation && first.actual === first.checksum;
+    const described = isSettled ? first : await setTimeout2(SETTLING).then(() => peer.ask("describe", {}));
+    const objects = withObjects2 ? await peer.ask("verify", {}).then(({ problem }) => problem, messageOf) : void 0;
+    return { name: peer.name, described, objects };
   } catch (error) {
     return { name: peer.name, reason: messageOf(error) };
   }
@@ -27051,6 +27316,8 @@ function expiryArgument(text) {
 function wholeNumberFrom(least) {
   return (text) => /^\d+$/.test(text) && Number(text) >= least ? Number(text) : reject(`Give a whole number${least ? ` from ${least} up` : ""}.`);
 }
+var recursiveOption = (what = "repository") => new Option("-r, --recursive [root]", `every ${what} under this folder (default: the current one)`);
+var recursiveRoot = ({ recursive }) => recursive === true ? "." : recursive;
 
 // src/cli/journal.ts
 function addJournal(program2, session) {
@@ -27468,8 +27735,8 @@ async function createMirror({ url, folder, githubServer }, { cwd, token }, syste
     const git = new Git(system.runner, { cwd: node_path_default.parse(cwd).root, env: withoutRepositoryVariables(system.env) });
     const address = remoteAddress(url, void 0, new Config([]), { cwd, toPush: false });
     if (namesIn(folder).length) {
-      const present = readConfig(node_path_default.join(folder, "config")).get("remote.origin.url");
-      if (present !== void 0 && withoutPassword(present) === withoutPassword(address.url)) return;
+      const present2 = readConfig(node_path_default.join(folder, "config")).get("remote.origin.url");
+      if (present2 !== void 0 && withoutPassword(present2) === withoutPassword(address.url)) return;
       throw badInput(`${folder} is not empty, and is no mirror of ${withoutPassword(address.url)}`);
     }
     const credentials = githubServer && token ? { server: githubServer, token } : void 0;
@@ -27549,8 +27816,8 @@ async function clearAfterKill({ repository, journal }) {
     ...[...refs, "HEAD", "packed-refs", "reftable/tables.list"].map((name) => `${name}.lock`),
     "packed-refs.new"
   ];
-  const present = () => names.map((name) => node_path_default.join(repository.commonDir, name)).filter(lstat);
-  for (let before2 = [], now = present(); now.length; before2 = now, now = present()) {
+  const present2 = () => names.map((name) => node_path_default.join(repository.commonDir, name)).filter(lstat);
+  for (let before2 = [], now = present2(); now.length; before2 = now, now = present2()) {
     if (before2.join() === now.join()) return now.forEach((file) => node_fs_default.rmSync(nativePath(file), { force: true }));
     await setTimeout2(QUIET);
   }
@@ -27684,7 +27951,7 @@ function addMirror(program2, session) {
   ).action(
     (url, folder, options) => (options.github ? addOwner : add)(session, url, node_path_default.resolve(session.cwd, folder), options)
   );
-  withJobs(mirror.command("sync").description("follow the remote, and report what has broken a rule there")).option("-r, --recursive <root>", "every mirror under this folder, instead of this one").option("--accept <ref>", "stop reporting the change of this ref; repeatable", repeated).addHelpText(
+  withJobs(mirror.command("sync").description("follow the remote, and report what has broken a rule there")).addOption(recursiveOption("mirror")).option("--accept <ref>", "stop reporting the change of this ref; repeatable", repeated).addHelpText(
     "after",
     example("refguard -C project.git mirror sync", "refguard mirror sync --recursive /srv/mirrors")
   ).action((options) => sync(session, options));
@@ -27696,18 +27963,14 @@ async function enter(session, folder) {
   return token;
 }
 async function sync(session, options) {
-  if (options.recursive === void 0) {
+  const root = recursiveRoot(options);
+  if (root === void 0) {
     const repository = session.repository();
     return syncOne(session, repository, await enter(session, repository.commonDir), options);
   }
   if (options.accept) throw badInput("--accept is about one mirror; run it there, without --recursive");
-  const token = await enter(session, node_path_default.resolve(session.cwd, options.recursive));
-  const found = [...session.locate([options.recursive], true)];
-  const others = new Set(found.filter(([, one]) => !("failure" in one) && !mayBeMirror(one)));
-  if (others.size === found.length) throw badInput(`there is no mirror under ${options.recursive}`);
-  if (others.size)
-    session.warnOf(`these are no mirrors, and were left out: ${listed(Array.from(others, ([folder]) => folder))}`);
-  return syncMany(session, new Map(found.filter((one) => !others.has(one))), token, options);
+  const token = await enter(session, node_path_default.resolve(session.cwd, root));
+  return syncMany(session, session.locateOnly(root, mayBeMirror, { one: "mirror", many: "mirrors" }), token, options);
 }
 async function add(session, url, folder, options) {
   const token = await enter(session, folder);
@@ -27737,12 +28000,10 @@ async function addOwner(session, owner, root, options) {
   }
   return syncMany(session, located, token, options);
 }
-async function syncAt(session, repository, token, { accept = [] }, runner = session.system.runner) {
+async function syncAt(session, repository, token, { accept = [] }, runner) {
   var _stack = [];
   try {
-    if (isRoot() && pathOwnedByAnother(repository))
-      throw badInput("it belongs to another user than its folder; sync it on its own");
-    const repo = __using(_stack, await Repo.open(repository, { ...session.system, runner }, { warn: session.warnOf }));
+    const repo = __using(_stack, await session.openAmongMany(repository, runner));
     return await syncMirror(repo, { accept: accept.map(parseShownName), token, place: session.place() });
   } catch (_) {
     var _error = _, _hasError = true;
@@ -29454,12 +29715,12 @@ var isCut = ({ message }) => message.length > WINDOW_LIMIT / 4 && Buffer.byteLen
 
 // src/verify/revived.ts
 init_dispose_symbol();
-var RECENT3 = 5e3;
+var RECENT4 = 5e3;
 function checkRevivedRefs({ repository, store, report }) {
   const recent = [];
   try {
     for (const record of new JournalFile(new StateDir(repository.commonDir)).records({ newestFirst: true }))
-      if (recent.push(record) === RECENT3) break;
+      if (recent.push(record) === RECENT4) break;
   } catch {
     return;
   }
@@ -30418,30 +30679,30 @@ async function planConfig(fault, context) {
     changes: [{ path: "config", before: before2, after: bytesContent(content) }]
   };
 }
-function missingSettings(present, repository) {
+function missingSettings(present2, repository) {
   const { commonDir, gitDir, dotGit } = repository;
   const { hash, refStorage } = formatOnDisk(repository);
   const extensions = [
-    hash.name !== "sha1" && !present.has("extensions.objectformat") && `objectformat = ${hash.name}`,
-    refStorage !== "files" && !present.has("extensions.refstorage") && `refstorage = ${refStorage}`
+    hash.name !== "sha1" && !present2.has("extensions.objectformat") && `objectformat = ${hash.name}`,
+    refStorage !== "files" && !present2.has("extensions.refstorage") && `refstorage = ${refStorage}`
   ].filter(Boolean);
   const hasFiles2 = node_path_default.basename(commonDir) === ".git" || lstat(`${commonDir}/index`) || dotGit && gitDir === commonDir;
   const core = [
-    extensions.length ? "repositoryformatversion = 1" : !present.has("core.repositoryformatversion") && "repositoryformatversion = 0",
-    !present.has("core.bare") && `bare = ${!hasFiles2}`
+    extensions.length ? "repositoryformatversion = 1" : !present2.has("core.repositoryformatversion") && "repositoryformatversion = 0",
+    !present2.has("core.bare") && `bare = ${!hasFiles2}`
   ].filter(Boolean);
   const keeping = lstat(new StateDir(commonDir).pathOf("journal")) ? EXPIRY_KEYS : [];
-  const gc = keeping.filter((key) => !present.has(key.replace(/\w+$/, (name) => name.toLowerCase()))).map((key) => key.replace(/^gc\.(.+)\.(\w+)$/, '[gc "$1"]\n	$2 = never\n'));
+  const gc = keeping.filter((key) => !present2.has(key.replace(/\w+$/, (name) => name.toLowerCase()))).map((key) => key.replace(/^gc\.(.+)\.(\w+)$/, '[gc "$1"]\n	$2 = never\n'));
   return Object.entries({ core, extensions }).map(([section, lines]) => lines.length ? `[${section}]
 	${lines.join("\n	")}
 ` : "").concat(gc).join("");
 }
-function adviceOnRemotes(present, { layout }) {
+function adviceOnRemotes(present2, { layout }) {
   const names = new Set(["refs/remotes", "logs/refs/remotes"].flatMap((folder) => namesIn(layout.absolute(folder))));
-  const lost = [...names].filter((name) => !present.has(`remote.${name}.fetch`));
+  const lost = [...names].filter((name) => !present2.has(`remote.${name}.fetch`));
   if (!lost.length) return void 0;
   const url = fetchedBranches(layout.absolute("FETCH_HEAD"))[0]?.url;
-  if (url && names.size === 1 && !present.has(`remote.${lost[0]}.url`))
+  if (url && names.size === 1 && !present2.has(`remote.${lost[0]}.url`))
     return `By the last fetch, this adds the remote again: ${shellCommand("git", "remote", "add", "--", lost[0], url)}`;
   return `Add ${listed(lost)} again with "git remote add".`;
 }
@@ -31324,9 +31585,9 @@ var Rescuer = class {
     return [...tips];
   }
   async findUnsafe() {
-    const present = [...this.endangered].filter((oid) => this.objects.isUsable(oid, RESCUED));
-    const tips = new Set(present.length ? this.tips(this.store) : []);
-    const doubtful = present.filter((oid) => !tips.has(oid));
+    const present2 = [...this.endangered].filter((oid) => this.objects.isUsable(oid, RESCUED));
+    const tips = new Set(present2.length ? this.tips(this.store) : []);
+    const doubtful = present2.filter((oid) => !tips.has(oid));
     const isCommit = (oid) => this.objects.typeOf(oid) === "commit";
     return /* @__PURE__ */ new Set([
       ...await this.unreachedOf(doubtful.filter(isCommit), [...tips]),
@@ -33044,10 +33305,10 @@ function tableFiles(folder, { layout, repository }) {
   try {
     const snapshot = __using(_stack, new StackSnapshot(layout.commonDir, folder, repository.hash));
     const named = snapshot.tables.map(({ name }) => name).filter((name) => !/[/\\]/.test(name));
-    const present = namesIn(layout.absolute(folder));
-    const isCut2 = (name) => !rangeInName(name) && present.some((other) => other !== name && other.startsWith(name));
+    const present2 = namesIn(layout.absolute(folder));
+    const isCut2 = (name) => !rangeInName(name) && present2.some((other) => other !== name && other.startsWith(name));
     const files = [];
-    for (const name of /* @__PURE__ */ new Set([...named.filter((one) => !isCut2(one)), ...present.filter(rangeInName)])) {
+    for (const name of /* @__PURE__ */ new Set([...named.filter((one) => !isCut2(one)), ...present2.filter(rangeInName)])) {
       const listed2 = openListedTable(layout.commonDir, name, `${folder}/${name}`, repository.hash);
       const { table } = listed2;
       const after2 = (files.at(-1)?.greatest ?? 0) + 0.5;
@@ -33724,7 +33985,7 @@ async function comingPush(checkout, config, tags, remote, report) {
 
 // src/release/near-miss.ts
 init_dispose_symbol();
-var RECENT4 = 10;
+var RECENT5 = 10;
 var spell = ({ product, v, name, numbers: [first = ""] }, numbers) => product + v + numbers.join(name[product.length + v.length + first.length] ?? "");
 function successorsOf(release) {
   const numbers = release.numbers.map(BigInt);
@@ -33761,7 +34022,7 @@ function nearMiss(name, tags) {
     return void 0;
   const stable = releases.filter((release) => !release.suffix);
   const recent = [...groupBy(stable, ({ product, v }) => product + v).values()].flatMap(
-    (own) => own.sort((a, b) => compareVersions(b, a)).slice(0, RECENT4)
+    (own) => own.sort((a, b) => compareVersions(b, a)).slice(0, RECENT5)
   );
   const successors = recent.flatMap(successorsOf);
   if (successors.includes(name)) return void 0;
@@ -34434,105 +34695,135 @@ ${line}
 init_dispose_symbol();
 init_node_path();
 
+// src/replica/membership.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/replica/catch-up.ts
+init_dispose_symbol();
+
 // src/replica/apply.ts
 init_dispose_symbol();
 init_node_child_process();
-init_node_path();
 
-// src/replica/learn.ts
+// src/replica/flush.ts
 init_dispose_symbol();
-init_node_fs();
+init_node_path();
+function flush(files) {
+  for (const file of new Set(files)) if (lstat(file)) syncToDisk(file);
+}
+function flushObjects({ objectDir, hash }, oids) {
+  const files = (oids ?? looseObjects(objectDir, hash).map(({ oid }) => oid)).map(
+    (oid) => node_path_default.join(objectDir, objectFile(oid))
+  );
+  const loose = files.filter(lstat);
+  const packs = node_path_default.join(objectDir, "pack");
+  const packed = oids && loose.length === files.length ? [] : [...childrenOf(packs), packs];
+  flush([...loose, ...loose.map((file) => node_path_default.dirname(file)), ...packed, objectDir]);
+}
+function flushRefs({ repository: { commonDir }, store }, names) {
+  const tables = node_path_default.join(commonDir, "reftable");
+  if (!store?.files) return flush([...childrenOf(tables), tables]);
+  const files = Array.from(names, (name) => node_path_default.join(commonDir, name));
+  const folders = [...new Set(files.map((file) => node_path_default.dirname(file)))].flatMap((folder) => [
+    folder,
+    ...ancestorsOf(folder)
+  ]);
+  const packed = files.every(lstat) ? [] : [node_path_default.join(commonDir, "packed-refs"), commonDir];
+  flush([...files, ...folders.filter((folder) => folder.length > commonDir.length), ...packed]);
+}
 
 // src/replica/objects.ts
 init_dispose_symbol();
+var import_node_events2 = require("node:events");
 init_node_fs();
 init_node_path();
 var HAVES = 300;
 var UNPACK_LIMIT = 100;
-var DURABLY = "core.fsync=objects,reference";
-function someTips({ reader }) {
-  const tips = new Set([resolveOid(reader, "HEAD") ?? []].flat());
-  let seen = 0;
-  for (const ref of readableRefs(reader, BRANCHES)) {
-    if (ref.kind === "direct") tips.add(ref.oid);
-    if (++seen >= HAVES) break;
-  }
-  return [...tips];
+var FSYNC = ["core.fsync", "objects,reference"];
+var DURABLY = [FSYNC.join("="), "core.fsyncObjectFiles=true"];
+var REAL_PARENTS = { GIT_SHALLOW_FILE: "", GIT_GRAFT_FILE: "" };
+function someBranches({ reader }) {
+  const tips = /* @__PURE__ */ new Map();
+  const head = resolve2(reader, "HEAD");
+  if (head.state === "found") tips.set(head.name, head.ref.oid);
+  for (const ref of readableRefs(reader, BRANCHES))
+    if (ref.kind === "direct" && tips.set(ref.name, ref.oid).size > HAVES) break;
+  return tips;
 }
-async function absorbPack({ git }, file) {
-  const fd = unlessAbsent(() => node_fs_default.openSync(file, "r"));
-  if (fd === void 0) return;
-  const header = Buffer.alloc(12);
-  node_fs_default.readSync(fd, header, 0, header.length, 0);
-  const objects = header.readUInt32BE(8);
-  if (!objects) return node_fs_default.closeSync(fd);
-  const command = objects < UNPACK_LIMIT ? ["unpack-objects", "-q"] : ["index-pack", "--stdin"];
-  await git.withConfig(DURABLY).run(command, { input: node_fs_default.createReadStream(file, { fd }) });
+function rangeFor(repo, updates) {
+  const replaced = oidsIn(updates.map(({ ref, old }) => old === null ? null : valueOf(repo.reader.read(ref))));
+  return { wants: newObjectsOf(updates), haves: [...replaced, ...someBranches(repo).values()] };
 }
-
-// src/replica/learn.ts
-function learnFromStaged({ log }, state) {
-  let { head } = log.backlog();
-  for (let id; head >= 0 && (id = decidedAt(state, head + 1)) && log.accept(id, head + 1); ) head++;
-  return head;
+async function present({ git }, oids) {
+  const typeOf2 = await objectTypes(git, oids);
+  return oids.filter((oid) => typeOf2(oid) !== "missing");
 }
-async function learn(member, state) {
-  var _stack = [];
+async function overRange(repo, { wants, haves }, run12) {
+  const linesWith = (bases) => [.../* @__PURE__ */ new Set([...wants, ...bases.map((oid) => `^${oid}`)])];
   try {
-    if (learnFromStaged(member, state) >= state.generation) return;
-    const reasons = [];
-    const peers = __using(_stack, member.peersIn(state));
-    for await (const peer of inOrderOfAnswer(peers, reasons)) {
-      await learnFrom(peer, member, state).catch((error) => reasons.push(`${peer.name}: ${messageOf(error)}`));
-      if (learnFromStaged(member, state) >= state.generation) return;
+    return await run12(linesWith(haves));
+  } catch (error) {
+    const there = await present(repo, haves);
+    if (there.length === haves.length) throw error;
+    return run12(linesWith(there));
+  }
+}
+async function objectsIn(repo, range, ...flags) {
+  if (!range.wants.length) return [];
+  const args = ["rev-list", "--objects", "--no-object-names", ...flags, "--stdin"];
+  const { stdout } = await overRange(repo, range, (lines) => repo.git.run(args, { lines, env: REAL_PARENTS }));
+  return stdout.toString("latin1").split("\n").slice(0, -1);
+}
+async function writePack({ repo, sharing }, range, file) {
+  sharing.makeFolder(node_path_default.dirname(file));
+  await overRange(repo, range, async (lines) => {
+    var _stack = [];
+    try {
+      const temporary = __using(_stack, TempFile.create(temporaryBeside(file), sharing));
+      const args = ["pack-objects", "--revs", "--stdout", "--quiet", "--delta-base-offset"];
+      let failure2;
+      const output = new Writable({
+        write(chunk, _2, done) {
+          try {
+            if (!failure2) temporary.write(chunk);
+          } catch (error) {
+            failure2 = error;
+          }
+          done();
+        }
+      });
+      await Promise.all([repo.git.run(args, { lines, output, env: REAL_PARENTS }), (0, import_node_events2.once)(output, "close")]);
+      if (failure2) throw failure2;
+      temporary.renameTo(file);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
     }
-    throw new RefguardError(
-      "badState",
-      `${member.name} has missed writes, and no other member could supply them${reasons.length ? ` (${reasons.join("; ")})` : ""}`
-    );
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
+  });
+  syncToDisk(node_path_default.dirname(file));
 }
-async function* inOrderOfAnswer(peers, reasons) {
-  const waiting = new Map(
-    peers.map((peer) => [
-      peer,
-      peer.ask("hello", {}).then(
-        () => ({ peer, reason: void 0 }),
-        (error) => ({ peer, reason: messageOf(error) })
-      )
-    ])
-  );
-  while (waiting.size) {
-    const { peer, reason } = await Promise.race(waiting.values());
-    waiting.delete(peer);
-    if (reason === void 0) yield peer;
-    else reasons.push(`${peer.name}: ${reason}`);
-  }
+function objectCount(pack) {
+  return readBytes(pack, HEADER)?.readUInt32BE(HEADER - 4) ?? 0;
 }
-async function learnFrom(peer, { log, repo }, state) {
-  const from = log.backlog().head + 1;
-  const pack = log.packOf(newId());
-  try {
-    const { decisions } = await peer.ask("decisions", { state, from, haves: someTips(repo) }, { receive: pack });
-    if (!decisions.length) return;
-    await absorbPack(repo, pack);
-    node_fs_default.renameSync(pack, log.packOf(decisions.at(-1).id));
-    for (const [i, decision] of decisions.entries()) log.add(decision, from + i);
-  } finally {
-    node_fs_default.rmSync(pack, { force: true });
-  }
+var HEADER = 12;
+async function absorbPack({ git }, file) {
+  const objects = objectCount(file);
+  const fd = objects ? unlessAbsent(() => node_fs_default.openSync(file, "r")) : void 0;
+  if (fd === void 0) return;
+  const command = objects < UNPACK_LIMIT ? ["unpack-objects", "-q"] : ["index-pack", "--stdin"];
+  await git.withConfig(...DURABLY).run(command, { input: node_fs_default.createReadStream(file, { fd }) });
 }
 async function absorbBacklog({ log, repo }) {
   for (const { id } of log.backlog().decisions) await absorbPack(repo, log.packOf(id));
 }
 
-// src/replica/snapshot.ts
+// src/replica/supply.ts
 init_dispose_symbol();
 init_node_fs();
+init_node_path();
 
 // src/replica/write-refs.ts
 init_dispose_symbol();
@@ -34580,44 +34871,62 @@ async function waitForLocks(repo, changes) {
   });
   if (!isFree) throw new RefguardError("locked", `${held} is held`, { path: held });
 }
-async function writeDecided(repo, updates, origin) {
+async function writeDecided(repo, updates, origin, { deletesFirst = false } = {}) {
   const timeouts = ["core.filesRefLockTimeout", "core.packedRefsTimeout", "reftable.lockTimeout"];
   const git = (await repo.git.withoutHooks(repo.config)).withConfig(
-    DURABLY,
+    ...DURABLY,
     ...timeouts.map((key) => `${key}=${LOCK_PATIENCE}`)
   );
   const message = `refguard replica: ${origin.how} by ${origin.user}`;
-  await writeRefs(repo, updates, { how: "replica", origin, message, git, needsJournal: true });
+  await writeRefs(repo, updates, { how: "replica", origin, message, git, needsJournal: true, deletesFirst });
+}
+function setAside({ folder, sharing, repo }, file) {
+  const aside = node_path_default.join(
+    folder,
+    "replaced",
+    newId(),
+    node_path_default.relative(repo.repository.commonDir, file).replaceAll("..", "_")
+  );
+  if (!lstat(file)?.size) return node_fs_default.rmSync(nativePath(file), { force: true });
+  sharing.makeFolder(node_path_default.dirname(aside));
+  node_fs_default.renameSync(nativePath(file), nativePath(aside));
+}
+function setAsideBroken(member, names) {
+  const { reader, store, repository } = member.repo;
+  for (const name of store?.files ? names : [])
+    if (reader.read(name)?.kind === "broken") setAside(member, node_path_default.join(repository.commonDir, name));
 }
 
-// src/replica/snapshot.ts
-var PATIENCE5 = 6e4;
-function readSnapshot({ log, repo }) {
-  const applied = log.applied();
-  const refs = listReplicated(repo.reader);
-  let { generation, checksum } = applied;
-  for (let next; next = log.at(generation + 1); generation++) {
-    checksum = checksumAfter(checksum, next);
-    for (const { ref, new: value } of next.updates)
-      if (value === null) refs.delete(ref);
-      else refs.set(ref, value);
-  }
-  return { refs, generation, checksum, applied: applied.generation };
-}
-async function takeSnapshot(member, state, { mustMatch = false } = {}) {
+// src/replica/supply.ts
+var HEDGE2 = 2e3;
+async function fromSupplier(member, roster, order) {
   var _stack = [];
   try {
+    const peers = __using(_stack, member.peersIn(roster));
+    peers.sort((one, other) => Number(other.name === order.first) - Number(one.name === order.first));
+    const packs = new Map(peers.map((peer) => [peer, member.log.packOf(newId())]));
     const reasons = [];
-    const peers = __using(_stack, member.peersIn(state));
-    for await (const peer of inOrderOfAnswer(peers, reasons)) {
-      const snapshot = await askForSnapshot(peer, state).catch(
-        (error) => void reasons.push(`${peer.name}: ${messageOf(error)}`)
-      );
-      if (snapshot) return await whileApplying(member, () => adopt(member, peer, snapshot, mustMatch), PATIENCE5);
+    let isAnswered = !peers.length;
+    const ask2 = (peer) => order.ask(peer, packs.get(peer));
+    try {
+      for await (const outcome of hedged(peers, ask2, { delay: HEDGE2, isAnswering: (peer) => peer.isSending })) {
+        const { source } = outcome;
+        try {
+          if ("error" in outcome) throw outcome.error;
+          return await order.use(outcome.answer, packs.get(source), source);
+        } catch (error) {
+          const isAnswer = ["badState", "gitFailed"].includes(codeOf(error) ?? "");
+          if ("answer" in outcome && !isAnswer) throw error;
+          isAnswered ||= isAnswer;
+          reasons.push(`${source.name}: ${messageOf(error)}`);
+        }
+      }
+    } finally {
+      for (const pack of packs.values()) node_fs_default.rmSync(pack, { force: true });
     }
     throw new RefguardError(
-      "badState",
-      `no other member has the group's refs${reasons.length ? ` (${reasons.join("; ")})` : ""}`
+      isAnswered ? "badState" : "locked",
+      `${order.lack}${reasons.length ? ` (${reasons.join("; ")})` : ""}`
     );
   } catch (_) {
     var _error = _, _hasError = true;
@@ -34625,76 +34934,50 @@ async function takeSnapshot(member, state, { mustMatch = false } = {}) {
     __callDispose(_stack, _error, _hasError);
   }
 }
-async function askForSnapshot(peer, state) {
-  const snapshot = await peer.ask("snapshot", { state });
-  if (snapshot.generation < state.generation) throw new Error("it is behind");
-  if (checksumOf(snapshot.refs) !== (snapshot.generation === state.generation ? state : snapshot).checksum)
-    throw new Error("its refs differ from the group's");
-  return snapshot;
+async function withObjects(member, { roster, range, first }, prove) {
+  const { repo } = member;
+  let lack = "";
+  const proof = () => prove().then(
+    (result) => [result],
+    (error) => {
+      if (codeOf(error) !== "gitFailed") throw error;
+      lack = messageOf(error);
+      return void 0;
+    }
+  );
+  const own = await proof() ?? await absorbAgain(member).then(proof);
+  if (own) return own[0];
+  const asked = { wants: [...new Set(range.wants)], haves: await present(repo, [...new Set(range.haves)]) };
+  return fromSupplier(member, roster, {
+    lack: `${member.name} lacks objects (${lack}), and no other member could supply them`,
+    first,
+    ask: (peer, pack) => peer.ask("objects", asked, { receive: pack }),
+    use: (_, pack) => absorbPack(repo, pack).then(prove)
+  });
 }
-async function adopt(member, peer, snapshot, mustMatch) {
-  const { repo, log } = member;
-  const [own, wanted] = [listReplicated(repo.reader), new Map(snapshot.refs)];
-  const changes = [.../* @__PURE__ */ new Set([...own.keys(), ...wanted.keys()])].map((ref) => ({ ref, old: own.get(ref) ?? null, new: wanted.get(ref) ?? null })).filter((change2) => change2.old !== change2.new);
-  if (mustMatch && own.size && changes.length) {
-    const which = `${showName(changes[0].ref)}${changes.length > 1 ? ` and ${count(changes.length - 1, "other ref")}` : ""}`;
-    throw badInput(
-      `this repository differs from the group in ${which}; join with an empty one, and push from this one what the group lacks`
-    );
-  }
-  const pack = log.packOf(newId());
-  try {
-    const wants = [...new Set(newObjectsOf(changes))];
-    if (wants.length) await peer.ask("objects", { wants, haves: someTips(repo) }, { receive: pack });
-    await absorbPack(repo, pack);
-  } finally {
-    node_fs_default.rmSync(pack, { force: true });
-  }
-  await waitForLocks(repo, changes);
-  const origin = attributionNow(repo.env, "replica sync");
-  await writeDecided(
-    repo,
-    changes.filter((change2) => change2.new === null),
-    origin
-  );
-  await writeDecided(
-    repo,
-    changes.filter((change2) => change2.new !== null),
-    origin
-  );
-  const head = mustMatch && targetIn(snapshot.head);
-  if (head) await (await repo.git.withoutHooks(repo.config)).run(["symbolic-ref", "HEAD", head]);
-  log.setApplied(snapshot);
-  return changes;
+async function absorbAgain(member) {
+  const { objectDir, hash } = member.repo.repository;
+  for (const { oid } of corruptAmong(looseObjects(objectDir, hash), objectDir))
+    setAside(member, node_path_default.join(objectDir, objectFile(oid)));
+  await absorbBacklog(member);
 }
 
 // src/replica/apply.ts
 var GC_EVERY = 100;
-async function catchUp(member, state) {
-  try {
-    await learn(member, state);
-  } catch (error) {
-    await takeSnapshot(member, state).catch(() => {
-      throw error;
-    });
-    await learn(member, state);
-  }
-  await applyBacklog(member);
-}
-async function applyBacklog(member) {
+async function applyBacklog(member, roster) {
   const { log, repo } = member;
   const { head } = log.backlog();
   const isDone = () => log.applied().generation >= head;
   if (isDone()) return;
   const work = async () => {
+    const flushed = someBranches(repo);
     const { applied, decisions } = log.backlog();
+    const outcome = outcomeOf(decisions);
+    for (const ref of outcome.keys()) flushed.delete(ref);
     let position = applied;
-    for (const [i, decision] of decisions.entries()) {
-      await applyDecision(member, decision, position.generation + 1);
-      position = {
-        generation: applied.generation + i + 1,
-        checksum: checksumAfter(position.checksum, decision)
-      };
+    for (const decision of decisions) {
+      position = { generation: position.generation + 1, checksum: checksumAfter(position.checksum, decision) };
+      await applyDecision(member, decision, { generation: position.generation, roster, flushed, outcome });
       log.setApplied(position);
       log.discard(decision.id);
       if (position.generation % GC_EVERY === 0) tidyUp(repo);
@@ -34706,69 +34989,486 @@ async function applyBacklog(member) {
     if (!isDone()) throw error;
   });
 }
-async function applyDecision(member, decision, generation) {
+async function applyDecision(member, decision, application) {
   const { log, repo, name } = member;
   const { reader, journal } = repo;
   const valueNow = (ref) => valueOf(reader.read(ref));
   const isOwn = decision.member === name;
-  if (isOwn && decision.updates.every((update) => valueNow(update.ref) === update.new)) return;
-  await absorbPack(repo, log.packOf(decision.id));
-  await waitForLocks(repo, decision.updates);
-  const later = /* @__PURE__ */ new Set();
-  for (let next, at = generation + 1; next = log.at(at); at++)
-    for (const update of next.member === name ? next.updates : []) later.add(`${update.new} ${update.ref}`);
-  const isPast2 = ({ ref, old, new: value }) => {
-    const now = valueNow(ref);
-    return now === value || now !== old && later.has(`${now} ${ref}`);
-  };
-  const past = new Set(decision.updates.filter(isPast2));
-  const changes = decision.updates.filter((update) => !past.has(update)).map((update) => ({ ...update, old: valueNow(update.ref) }));
-  if (changes.length) await absorbMissing(member, changes);
-  await writeDecided(repo, changes, decision.origin);
-  if (!isOwn)
-    await journal.recordLate(
-      decision.origin,
-      [...past].filter((update) => valueNow(update.ref) !== update.new)
+  const isMade = isOwn && decision.updates.every((update) => valueNow(update.ref) === update.new);
+  const updates = await secureObjects(member, decision, application);
+  if (!isMade) {
+    await waitForLocks(repo, updates);
+    setAsideBroken(
+      member,
+      updates.map(({ ref }) => ref)
     );
+    let later;
+    const ownLater = () => {
+      const values = /* @__PURE__ */ new Set();
+      for (let next, at = application.generation + 1; next = log.at(at); at++)
+        for (const update of next.member === name ? next.updates : []) values.add(`${update.new} ${update.ref}`);
+      return values;
+    };
+    const isPast2 = ({ ref, old, new: value }) => {
+      const now = valueNow(ref);
+      return now === value || now !== old && (later ??= ownLater()).has(`${now} ${ref}`);
+    };
+    const past = new Set(updates.filter(isPast2));
+    const changes = updates.filter((update) => !past.has(update)).map((update) => ({ ...update, old: valueNow(update.ref) }));
+    await writeDecided(repo, changes, decision.origin);
+    if (!isOwn)
+      await journal.recordLate(
+        decision.origin,
+        [...past].filter((update) => valueNow(update.ref) !== update.new)
+      );
+  }
+  flushRefs(
+    repo,
+    updates.map(({ ref }) => ref)
+  );
+  for (const { ref, new: value } of updates)
+    if (oidIn(value)) application.flushed.set(ref, value);
+    else application.flushed.delete(ref);
 }
-async function absorbMissing(member, changes) {
-  if (member.log.backlog().decisions.length < 2) return;
-  const oids = newObjectsOf(changes);
-  const typeOf2 = await objectTypes(member.repo.git, oids);
-  if (oids.some((oid) => typeOf2(oid) === "missing")) await absorbBacklog(member);
+async function secureObjects(member, decision, { roster, flushed, outcome }) {
+  const { repo, name } = member;
+  const rangeOf2 = (updates) => {
+    const replaced = updates.filter(
+      ({ ref, old }) => decision.member === name || valueOf(repo.reader.read(ref)) === old
+    );
+    return { wants: newObjectsOf(updates), haves: [...oidsIn(replaced.map(({ old }) => old)), ...flushed.values()] };
+  };
+  const secure = async (updates) => {
+    const oids = await objectsIn(repo, rangeOf2(updates));
+    if (oids.length) flushObjects(repo.repository, oids);
+    return updates;
+  };
+  const all = decision.updates;
+  const lasting = all.filter(({ ref, new: value }) => outcome.get(ref) === value || !oidIn(value));
+  return await secure(all).catch(() => absorbBacklog(member).then(() => secure(all))).catch(
+    () => withObjects(member, { roster, range: rangeOf2(lasting), first: decision.member }, () => secure(lasting))
+  );
 }
 function tidyUp({ git, config }) {
   if (config.boolean("receive.autogc") === false) return;
   const { cwd, env } = git.setup;
   spawn("git", ["gc", "--auto", "--quiet"], { cwd, env, stdio: "ignore", detached: true }).on("error", () => void 0).unref();
 }
-async function sync2(member) {
+
+// src/replica/learn.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+function learnFromStaged({ log }, state) {
+  let { head } = log.backlog();
+  for (let id; head >= 0 && (id = decidedAt(state, head + 1)) && log.accept(id, head + 1); ) head++;
+  return head;
+}
+async function learn(member, state) {
+  const { log, name } = member;
+  if (learnFromStaged(member, state) < state.generation) await learnFromOthers(member, state);
+  const { head, checksum } = log.backlog();
+  if (head === state.generation && checksum !== state.checksum)
+    throw new RefguardError("badState", `${name} has made writes that the group no longer has`);
+}
+async function requireBacklogObjects(member, state) {
+  const { log, repo, name } = member;
+  const last = new Map(
+    log.backlog().decisions.flatMap(({ updates, member: from }) => updates.map((update) => [update.ref, { ...update, from }]))
+  );
+  const others = [...last.values()].filter(({ from }) => from !== name);
+  if (!others.length) return;
+  const range = rangeFor(repo, others);
+  await withObjects(member, { roster: state, range }, () => objectsIn(repo, range, "--quiet"));
+}
+function learnFromOthers(member, state) {
+  const { log, repo, name } = member;
+  const { head, checksum } = log.backlog();
+  const question = { state, from: head + 1, haves: [...someBranches(repo).values()] };
+  return fromSupplier(member, state, {
+    lack: `${name} has missed writes, and no other member could supply them`,
+    ask: (peer, pack) => peer.ask("decisions", question, { receive: pack }),
+    async use({ decisions }, pack) {
+      if (head + decisions.length < state.generation) throw new RefguardError("badState", "it is behind");
+      if (decisions.slice(0, state.generation - head).reduce(checksumAfter, checksum) !== state.checksum)
+        throw new RefguardError("badState", "its log does not lead to the group's refs");
+      await absorbPack(repo, pack);
+      node_fs_default.renameSync(pack, log.packOf(decisions.at(-1).id));
+      syncToDisk(node_path_default.dirname(pack));
+      for (const [i, decision] of decisions.entries()) log.add(decision, question.from + i);
+    }
+  });
+}
+
+// src/replica/snapshot.ts
+init_dispose_symbol();
+var PATIENCE5 = 6e4;
+function readSnapshot({ log, repo }) {
+  const applied = log.applied();
+  const listing = listReplicated(repo.reader);
+  let { generation, checksum } = applied;
+  for (let next; next = log.at(generation + 1); generation++) {
+    checksum = checksumAfter(checksum, next);
+    setValues(listing.refs, next.updates);
+  }
+  return { ...listing, generation, checksum, applied: applied.generation };
+}
+function setValues(refs, updates) {
+  for (const { ref, new: value } of updates)
+    if (value === null) refs.delete(ref);
+    else refs.set(ref, value);
+}
+function takeSnapshot(member, state, { isJoining = false } = {}) {
+  return fromSupplier(member, state, {
+    lack: "no other member has the group's refs",
+    ask: (peer) => askForSnapshot(peer, state),
+    async use(offer, _, { name }) {
+      const { repo } = member;
+      requireSameHash(repo.repository, offer);
+      if (isJoining) requireEmptyOrSame(repo, offer);
+      const changes = await adopt(member, offer, { roster: state, first: name });
+      const head = isJoining && targetIn(offer.head);
+      if (head) await (await repo.git.withoutHooks(repo.config)).run(["symbolic-ref", "HEAD", head]);
+      return changes;
+    }
+  });
+}
+async function askForSnapshot(peer, state) {
+  const snapshot = await peer.ask("snapshot", { state });
+  if (snapshot.generation < state.generation) throw new RefguardError("badState", "it is behind");
+  if (checksumOf(snapshot.refs) !== (snapshot.generation === state.generation ? state : snapshot).checksum)
+    throw new RefguardError("badState", "its refs differ from the group's");
+  return snapshot;
+}
+function requireSameHash({ hash }, offer) {
+  const [oid] = oidsIn(offer.refs.slice(0, 100).map(([, value]) => value));
+  const theirs = offer.hash ?? [SHA1, SHA256].find(({ hexLength }) => hexLength === oid?.length)?.name;
+  if (theirs && theirs !== hash.name)
+    throw badInput(
+      `the group uses ${theirs}, and this repository ${hash.name}; join with one from "git init --bare --object-format=${theirs}"`
+    );
+}
+function requireEmptyOrSame({ reader }, offer) {
+  const { refs } = listReplicated(reader);
+  const changes = refs.size ? changesBetween(refs, new Map(offer.refs)) : [];
+  if (!changes.length) return;
+  const which = `${showName(changes[0].ref)}${changes.length > 1 ? ` and ${count(changes.length - 1, "other ref")}` : ""}`;
+  throw badInput(
+    `this repository differs from the group in ${which}; join with an empty one, and push from this one what the group lacks`
+  );
+}
+var changesBetween = (own, wanted) => [.../* @__PURE__ */ new Set([...own.keys(), ...wanted.keys()])].map((ref) => ({ ref, old: own.get(ref) ?? null, new: wanted.get(ref) ?? null })).filter((change2) => change2.old !== change2.new);
+function adopt(member, snapshot, suppliers) {
+  const { repo, log } = member;
+  const work = async () => {
+    setAsideBroken(member, listReplicated(repo.reader).broken);
+    const { refs, damage } = listReplicated(repo.reader);
+    if (damage) throw new RefguardError("damagedRefStore", `${damage}; run "refguard replica sync" on ${member.name}`);
+    const changes = changesBetween(refs, new Map(snapshot.refs));
+    const range = rangeFor(repo, changes);
+    await withObjects(member, { ...suppliers, range }, () => objectsIn(repo, range, "--quiet"));
+    flushObjects(repo.repository);
+    await waitForLocks(repo, changes);
+    await writeDecided(repo, changes, attributionNow(repo.env, "replica sync"), { deletesFirst: true });
+    flushRefs(
+      repo,
+      changes.map(({ ref }) => ref)
+    );
+    const { applied, decisions } = log.backlog();
+    log.setApplied(snapshot);
+    for (const { id } of decisions.slice(0, Math.max(0, snapshot.generation - applied.generation))) log.discard(id);
+    return changes;
+  };
+  return whileApplying(member, work, PATIENCE5);
+}
+
+// src/replica/catch-up.ts
+async function orFromSnapshot(member, state, fromLog) {
+  try {
+    await fromLog();
+    return [];
+  } catch (error) {
+    if (!["badState", "gitFailed"].includes(codeOf(error) ?? "")) throw error;
+    const replaced = await takeSnapshot(member, state).catch(() => {
+      throw error;
+    });
+    await fromLog();
+    return replaced;
+  }
+}
+async function catchUpLog(member, state) {
+  await orFromSnapshot(member, state, () => learn(member, state).then(() => requireBacklogObjects(member, state)));
+}
+function catchUp(member, state) {
+  return orFromSnapshot(member, state, () => learn(member, state).then(() => applyBacklog(member, state)));
+}
+
+// src/replica/fitness.ts
+init_dispose_symbol();
+function whyNoVote({ repository }) {
+  if (repository.partial) return "it is a partial clone, so it may lack objects";
+  if (alternatesOf(repository.objectDir).length)
+    return 'it borrows objects from another repository. Run "git repack -a -d" in it, and then delete objects/info/alternates';
+  return void 0;
+}
+async function whyNoWrite({ config, git }) {
+  const hook = (await configuredHooks("reference-transaction", config, git)).find(({ disabledBy }) => !disabledBy);
+  return hook && `${hook.key} in its git config is a reference-transaction hook, and git would not tell refguard if that refused a write. Call it from hooks.before-refguard/reference-transaction instead`;
+}
+async function requireFit(repo) {
+  const reason = whyNoVote(repo) ?? await whyNoWrite(repo);
+  if (reason) throw badInput(`this repository cannot take writes for a group: ${reason}`);
+}
+
+// src/replica/gather.ts
+init_dispose_symbol();
+init_node_path();
+var REMEMBERED = 3e4;
+var SHORT_GRACE = 700;
+async function gather(member, peers, ask2, { needed = 0, deadline = 0, grace }) {
+  const markOf = ({ name }) => node_path_default.join(member.folder, "slow", name);
+  const wasSlow = (peer) => Date.now() - (lstat(markOf(peer))?.mtimeMs ?? 0) < REMEMBERED;
+  const mark = (peer) => writeHint(markOf(peer), {}, member.sharing);
+  const answers = /* @__PURE__ */ new Map();
+  const reasons = [];
+  const waiting = new Map(peers.map((peer) => [peer, outcomeFrom(peer, ask2(peer))]));
+  let enoughAt = needed ? void 0 : Date.now();
+  while (waiting.size && answers.size + waiting.size >= needed) {
+    const until = enoughAt === void 0 ? deadline : enoughAt + ([...waiting.keys()].every(wasSlow) ? SHORT_GRACE : grace);
+    const next = await firstWithin(until - Date.now(), waiting.values());
+    if (!next) {
+      for (const peer of waiting.keys()) {
+        reasons.push(`${peer.name}: it does not answer in time`);
+        if (!wasSlow(peer)) mark(peer);
+      }
+      break;
+    }
+    waiting.delete(next.source);
+    if ("error" in next) {
+      reasons.push(`${next.source.name}: ${messageOf(next.error)}`);
+      if (codeOf(next.error) === "locked") mark(next.source);
+    } else {
+      answers.set(next.source, next.answer);
+      if (answers.size === needed) enoughAt = Date.now();
+    }
+  }
+  return { answers, reasons };
+}
+
+// src/replica/sync.ts
+init_dispose_symbol();
+init_node_path();
+
+// src/replica/decide.ts
+init_dispose_symbol();
+
+// src/replica/conflict.ts
+init_dispose_symbol();
+function conflictIn({ log, repo: { reader } }, { updates, checks = [] }) {
+  const before2 = withValues(reader, outcomeOf(log.backlog().decisions));
+  const changed = [...updates, ...checks].find(({ ref, old }) => valueOf(before2.read(ref)) !== old);
+  if (changed || updates.every(({ old }) => old !== null)) return changed?.ref;
+  const created = updates.filter(({ old }) => old === null).map((update) => [update.ref, update.new]);
+  return blockedCreations(updates, new NameIndex(withValues(before2, created)))[0]?.ref;
+}
+var LOST = "changed";
+function requireNoConflict(member, transaction) {
+  const conflict = conflictIn(member, transaction);
+  if (conflict !== void 0)
+    throw new RefguardError(
+      LOST,
+      `another write has just changed ${showName(conflict)}, or a ref in its way. Fetch, and try again`
+    );
+}
+
+// src/replica/decide.ts
+var VOTING_TIME = 12e3;
+var SLOWEST_LINK = 500;
+var GRACE = 1e3;
+var extraTimeFor = ({ log }, { id, updates }) => (lstat(log.packOf(id))?.size ?? 0) / SLOWEST_LINK + 2 * updates.length;
+var InDoubt = class extends Error {
+};
+async function decide(member, decision, { onlyAfter } = {}) {
+  const { log, repo } = member;
+  const started = Date.now();
+  const range = rangeFor(repo, decision.updates);
+  const pack = range.wants.length ? log.packOf(decision.id) : void 0;
+  const reading = member.readState();
+  reading.catch(() => void 0);
+  const peers = /* @__PURE__ */ new Map();
+  const votersIn = (state) => member.peersIn(state).map(
+    (peer) => memoized(peers, `${peer.name} ${state.members[peer.name]} ${instanceOf(state, peer.name)}`, () => peer)
+  );
+  let isInDoubt = false;
+  try {
+    void reading.then(
+      (state) => votersIn(state).forEach((peer) => peer.open()),
+      () => void 0
+    );
+    if (pack)
+      await writePack(member, range, pack).catch((cause) => {
+        throw codeOf(cause) === "gitFailed" ? incompleteHistory(cause) : cause;
+      });
+    log.stage(decision);
+    const extra = extraTimeFor(member, decision);
+    const deadline = Math.max(started + VOTING_TIME, Date.now() + VOTING_TIME / 2) + extra;
+    const staged = /* @__PURE__ */ new Map();
+    for (let state = await reading, round = 1; ; round++) {
+      await catchUpLog(member, state);
+      requireNoConflict(member, decision);
+      if ((onlyAfter ?? state.generation) !== state.generation)
+        throw new RefguardError(LOST, "a write came in between. Try again");
+      const asked = state;
+      const vote = async (peer) => {
+        if (!staged.has(peer)) staged.set(peer, peer.ask("stage", { decision }, { send: pack }));
+        await staged.get(peer);
+        return peer.ask("vote", { state: asked });
+      };
+      const needed = majorityOf(state) - 1;
+      const { answers, reasons } = await gather(member, votersIn(state), vote, {
+        needed,
+        deadline,
+        grace: round > 1 ? 0 : GRACE + extra / 10
+      });
+      const hasMoved = [...answers.values()].some(({ moved }) => moved);
+      if (!hasMoved && answers.size < needed) {
+        const of = `${answers.size + 1} of ${Object.keys(state.members).length}`;
+        throw new RefguardError(
+          "badState",
+          `there is no majority: only ${of} members can take the write (${reasons.join("; ")})`
+        );
+      }
+      if (hasMoved) {
+        state = await member.readState();
+        if (state.generation === asked.generation) throw hasLostDecisions(member.group.name);
+      } else {
+        if ([...answers.values()].some(({ neededMore }) => neededMore)) flushObjects(repo.repository);
+        isInDoubt = true;
+        state = member.own(await member.group.propose(stateAfter(state, decision)));
+        if (await hasWon(member, decision, asked.generation + 1, state)) return state;
+        isInDoubt = false;
+      }
+      if (Date.now() > deadline) throw new RefguardError(LOST, "the group is too busy with other writes. Try again");
+      if (round > 1) await setTimeout2(Math.random() * 10 * Math.min(round, 10));
+    }
+  } catch (cause) {
+    if (isInDoubt) throw new InDoubt(messageOf(cause), { cause });
+    log.discard(decision.id);
+    await reading.catch(() => void 0);
+    await gather(member, [...peers.values()], (peer) => peer.ask("discard", {}), { grace: 200 });
+    throw cause;
+  } finally {
+    for (const peer of peers.values()) peer[dispose]();
+  }
+}
+async function hasWon(member, { id }, generation, state) {
+  const { log } = member;
+  if (state.generation - generation >= state.recent.length && state.generation >= generation) await learn(member, state);
+  if ((decidedAt(state, generation) ?? log.at(generation)?.id) !== id) return false;
+  try {
+    log.accept(id, generation);
+  } catch {
+  }
+  return true;
+}
+var incompleteHistory = (cause) => badInput(
+  `its history is not all here, so the other members could not be given it (${messageOf(cause)}). From a shallow clone, run "git fetch --unshallow" first. Otherwise push again`,
+  { cause }
+);
+async function spread(member, state, decision) {
+  var _stack = [];
+  try {
+    const extra = decision ? extraTimeFor(member, decision) : 0;
+    const peers = __using(_stack, member.peersIn(state));
+    const [{ reasons }, own] = await Promise.all([
+      gather(member, peers, (peer) => peer.ask("apply", { state }), { grace: LOCK_PATIENCE + 2 * GRACE + extra }),
+      catchUp(member, state).then(
+        () => [],
+        (error) => [`${member.name}: ${messageOf(error)}`]
+      )
+    ]);
+    return [...reasons, ...own];
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+
+// src/replica/sync.ts
+async function sync2(member, state) {
   const { repo } = member;
-  const state = await member.readState();
   await whileApplying(member, () => Promise.resolve(clearAbandonedLocks(repo, lockedRefs(repo), 0)));
   await repo.journal.settleAbandoned();
+  const replaced = await catchUp(member, state);
+  const isSound2 = () => {
+    const { refs, checksum, broken: broken2, damage } = readSnapshot(member);
+    return !broken2.length && !damage && checksumOf(refs) === checksum;
+  };
+  const mended = isSound2() ? [] : await takeSnapshot(member, state).catch((error) => {
+    if (codeOf(error) !== "badState") throw error;
+    return followMajority(member, state, messageOf(error));
+  });
+  await applyBacklog(member, state);
+  await requireAllObjects(member, state);
+  return [...replaced, ...mended];
+}
+async function requireAllObjects(member, roster) {
+  const { repo } = member;
+  const { refs } = listReplicated(repo.reader);
+  const range = { wants: oidsIn(refs.values()), haves: [] };
+  await withObjects(member, { roster, range }, () => objectsIn(repo, range, "--quiet"));
+  flushObjects(repo.repository);
+  flushRefs(repo, refs.keys());
+}
+async function followMajority(member, state, lack) {
+  var _stack = [];
   try {
-    await catchUp(member, state);
-    const { refs, checksum } = readSnapshot(member);
-    if (checksumOf(refs) === checksum) return [];
-  } catch (error) {
-    if (codeOf(error) !== "gitFailed") throw error;
+    const { log, repo, name } = member;
+    const refuse = (reason) => new RefguardError("badState", `${lack}, and ${reason}`);
+    const peers = __using(_stack, member.peersIn(state, { withSelf: true }));
+    const all = await Promise.all(
+      peers.map(async (peer) => {
+        const { generation, refs: refs2 } = await peer.ask("apply", { state }).then(() => peer.ask("snapshot", { state })).catch((error) => {
+          throw refuse(`${peer.name} may have them, but cannot be asked: ${messageOf(error)}`);
+        });
+        if (generation !== state.generation) throw refuse("a write came in between. Try again");
+        return new Map(refs2);
+      })
+    );
+    const decided = outcomeOf([...log.backFrom(state.generation)].reverse());
+    const refs = /* @__PURE__ */ new Map();
+    for (const ref of /* @__PURE__ */ new Set([...decided.keys(), ...all.flatMap((one) => [...one.keys()])])) {
+      const values = all.map((one) => one.get(ref) ?? null);
+      const value = decided.has(ref) ? decided.get(ref) : values.find((one) => values.filter((other) => other === one).length >= majorityOf(state));
+      if (value === void 0)
+        throw refuse(
+          `no majority agrees on ${showName(ref)}. Give it the right value on each member with "git -c core.hooksPath=/dev/null update-ref"`
+        );
+      if (value !== null) refs.set(ref, value);
+    }
+    const replaced = await adopt(member, { ...state, refs }, { roster: state });
+    const difference2 = checksumAfter(state.checksum, { difference: checksumOf(refs) });
+    if (difference2 === NO_REFS) return replaced;
+    const origin = attributionNow(repo.env, "replica sync");
+    const decision = { id: newId(), member: name, process: "", origin, updates: [], difference: difference2 };
+    await spread(member, await decide(member, decision, { onlyAfter: state.generation }), decision);
+    repo.warn("every member had refs that the group never decided on. Those that a majority had are now the group's");
+    return replaced;
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
   }
-  const replaced = await takeSnapshot(member, state);
-  await catchUp(member, await member.readState());
-  return replaced;
 }
 function lockedRefs({ repository }) {
-  const found = [{ ref: "HEAD" }];
+  const found = [{ ref: "HEAD" }, { ref: "REFGUARD_HEAD" }];
   for (const entry of new DirectoryIterator(node_path_default.join(repository.commonDir, "refs"), { onError: () => void 0 }))
     if (entry.path.endsWith(".lock")) found.push({ ref: `refs/${entry.path.slice(0, -".lock".length)}` });
   return found;
 }
 
 // src/replica/membership.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
 var SCRIPT2 = `#!/bin/sh
 # The other members of this replica group run this. "refguard replica join" writes it.
 cd "\${0%/*}/../.." && export GIT_DIR=. || exit 2
@@ -34777,72 +35477,145 @@ hook=hooks/reference-transaction
 case $stamp in '# refguard launcher'*) ;; *) hook=$(git rev-parse --git-path $hook) ;; esac
 exec "$hook" peer
 `;
-var LOCK_TIMEOUTS2 = ["core.packedRefsTimeout", "reftable.lockTimeout"];
-var LOCK_TIMEOUT2 = "10000";
-async function join2(repo, { url, ...request3 }, install) {
+var CONFIG2 = [["core.packedRefsTimeout", "10000"], ["reftable.lockTimeout", "10000"], FSYNC];
+async function join2(repo, request3, install) {
   const { repository, config, git } = repo;
-  const { group: groupName, name } = request3;
   if (!repository.bare) throw badInput("only a bare repository can be a member");
-  if (!isPlainName(name) || !groupName.split("/").every(isPlainName))
-    throw badInput(`a name may have letters, digits, ".", "-" and "_", and a group's may have "/" too`);
-  parseMemberUrl(url);
-  const earlier = Member.of(repo)?.membership;
-  if (earlier && (earlier.group !== groupName || earlier.name !== name))
-    throw badInput(
-      `this repository is ${earlier.name} of the group ${earlier.group}; run "refguard replica leave" first`
-    );
-  const found = await new Group(new Etcd(request3.etcd, config, repository.commonDir), groupName).read();
-  const isListed = found !== void 0 && Object.hasOwn(found.members, name);
-  if (isListed && earlier?.groupId !== found.id)
-    throw badInput(
-      `the group already has a member called ${name}; if that one is lost, run "refguard replica leave ${name}" on another member`
-    );
+  const earlier = Member.of(repo);
+  const { etcd, group, name } = completed(request3, earlier?.membership);
+  await requireFit(repo);
+  const head = earlier?.log.backlog().head ?? -1;
+  const found = await new Group(new Etcd(etcd, config, repository.commonDir), group).read();
+  if (!found && earlier && (!request3.url || Object.keys(earlier.roster()?.members ?? {}).length > 1))
+    throw badInput(`etcd at ${etcd.join()} does not have the group ${group}; run "refguard replica refound"`);
+  const listedAt = found && Object.hasOwn(found.members, name) ? found.members[name] : void 0;
+  const isResumed = found !== void 0 && earlier?.membership.groupId === found.id;
+  if (listedAt && !isResumed) throw nameIsTaken(name);
+  const url = request3.url ?? addressOf2(earlier, listedAt);
+  const isUnchanged = listedAt !== void 0 && await hasSay(earlier, found);
+  if (listedAt && !isUnchanged) await requireVacant(earlier, found);
+  if (isResumed && head > found.generation) throw hasLostDecisions(group);
   await install();
-  const member = new Member(repo, { ...request3, groupId: found?.id ?? newId() });
-  const isResumed = earlier?.groupId === member.membership.groupId;
+  const instance = isUnchanged ? earlier.membership.instance : newId();
+  const member = new Member(repo, { etcd, group, name, groupId: found?.id ?? newId(), instance });
   if (!isResumed) removeFiles(member);
-  writeStored(repo.state.pathOf("member"), member.membership, member.sharing);
+  member.save();
   writeAtomically(node_path_default.join(repository.commonDir, PEER_SCRIPT), SCRIPT2, { mode: 493 });
-  let isInDoubt = isListed;
+  const isIn2 = (state) => state?.id === member.membership.groupId && state.members[name] === url && instanceOf(state, name) === instance;
+  let isInDoubt = listedAt !== void 0;
   try {
     await requireOwnUrl(member, url);
-    if (found && !isListed) await takeSnapshot(member, found, { mustMatch: !isResumed });
-    for (const key of LOCK_TIMEOUTS2) if (!config.get(key)) await git.run(["config", key, LOCK_TIMEOUT2]);
-    for (let state = found ?? firstState(member); ; ) {
+    if (found && !listedAt) await takeSnapshot(member, found, { isJoining: true });
+    let state = found ?? firstState(member);
+    const replaced = isUnchanged ? [] : listedAt ? await sync2(member, state) : await requireAllObjects(member, state).then(() => []);
+    for (const [key, value] of CONFIG2) if (!config.get(key)) await git.run(["config", key, value]);
+    for (; ; ) {
       if (found) await catchUp(member, state);
-      if (state.members[name] === url) return { isFounder: !found, state };
+      if (isIn2(state)) break;
       isInDoubt = true;
-      const now = await member.group.propose({ ...state, members: { ...state.members, [name]: url } });
-      isInDoubt = isListed || now?.id === state.id && now.members[name] === url;
-      if (now?.id !== state.id)
-        throw badInput(`another repository has just founded the group ${groupName}; run this again`);
-      if (!isListed && Object.hasOwn(now.members, name) && now.members[name] !== url)
+      const { members, instances } = state;
+      const now = await member.group.propose({
+        ...state,
+        members: { ...members, [name]: url },
+        instances: instance ? { ...instances, [name]: instance } : instances
+      });
+      isInDoubt = listedAt !== void 0 || isIn2(now);
+      if (now?.id !== state.id) throw badInput(`another repository has just founded the group ${group}; run this again`);
+      if (!isIn2(now) && (now.members[name] !== members[name] || instanceOf(now, name) !== instanceOf(state, name)))
         throw badInput(`another repository has just joined as ${name}`);
       state = now;
     }
+    await tellRoster(member, state);
+    if (!await isGitAtLeast(git, 2, 36))
+      repo.warn(
+        `git before 2.36 cannot flush refs, so a power cut during "git gc" may lose this member's. "refguard replica sync" brings them back`
+      );
+    return { member, isFounder: !found, state, replaced };
   } catch (error) {
     if (!isInDoubt) removeFiles(member);
     throw error;
   }
 }
+function completed(request3, earlier) {
+  const { etcd = earlier?.etcd, group = earlier?.group, name = earlier?.name, url } = request3;
+  if (!etcd || group === void 0 || name === void 0 || !earlier && url === void 0) {
+    const missing = Object.entries({ etcd, group, name, url }).flatMap(
+      ([key, value]) => value === void 0 ? `--${key}` : []
+    );
+    throw badInput(`to join a group, give ${missing.join(", ")}`);
+  }
+  if (!isPlainName(name) || !group.split("/").every((part) => isPlainName(part.replace(/%[0-9A-F]{2}/g, "x"))))
+    throw badInput(`a name may have letters, digits, ".", "-" and "_", and a group's may have "/" too`);
+  if (url !== void 0) parseMemberUrl(url);
+  if (earlier && (earlier.group !== group || earlier.name !== name))
+    throw badInput(
+      `this repository is ${earlier.name} of the group ${earlier.group}; run "refguard replica leave" first`
+    );
+  return { etcd, group, name };
+}
+function addressOf2(member, listedAt) {
+  if (!listedAt) throw badInput(`${member.name} is no longer a member of the group ${member.group.name}; give --url`);
+  return parseMemberUrl(listedAt).host || member.hasPathOf(listedAt) ? listedAt : member.repo.repository.commonDir;
+}
+var nameIsTaken = (name) => badInput(
+  `the group already has a member called ${name}; if that one is lost, run "refguard replica leave ${name}" on another member`
+);
+async function hasSay(member, state) {
+  try {
+    await member.requireOriginal(member.own(state));
+    return true;
+  } catch (error) {
+    if (codeOf(error) !== "badState") throw error;
+    return false;
+  }
+}
+async function requireVacant(member, state) {
+  var _stack = [];
+  try {
+    const { name } = member;
+    const holder = __using(_stack, member.peer(name, state.members[name], instanceOf(state, name)));
+    const answer = await holder.ask("hello", {}).catch(() => void 0);
+    if (answer && !answer.isCopy && answer.gitDir !== member.gitDir)
+      throw badInput(
+        `the member ${name} is still there, at ${state.members[name]}. To put this repository in its place, remove that one first`
+      );
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+async function tellRoster(member, state) {
+  var _stack = [];
+  try {
+    member.remember(state);
+    const peers = __using(_stack, member.peersIn(state));
+    await gather(member, peers, (peer) => peer.ask("apply", { state }), { grace: 2e3 });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
 function firstState({ repo, log, membership: membership2 }) {
-  const position = { generation: 0, checksum: checksumOf(listReplicated(repo.reader)) };
+  const { refs, damage } = listReplicated(repo.reader);
+  if (damage) throw new RefguardError("damagedRefStore", `${damage}; run "refguard repair" first`);
+  const position = { generation: 0, checksum: checksumOf(refs) };
   log.setApplied(position);
   return { id: membership2.groupId, ...position, members: {}, recent: [], revision: "0" };
 }
 async function requireOwnUrl(member, url) {
   var _stack = [];
   try {
-    const { repository, warn } = member.repo;
     const peer = __using(_stack, member.peer(member.name, url));
     const reached = await peer.ask("hello", {}).catch((error) => {
       if (!parseMemberUrl(url).host || codeOf(error) === "badState")
         throw badInput(`${url} does not lead to this repository: ${messageOf(error)}`);
-      warn(
+      member.repo.warn(
         `${url} cannot be reached from here (${messageOf(error)}). Check with "refguard replica status" that the other members reach it`
       );
     });
-    if (reached && reached.gitDir !== `${node_os_default.hostname()}:${repository.commonDir}`)
+    if (reached && reached.gitDir !== member.gitDir)
       throw badInput(`${url} leads to ${reached.gitDir}, and not to this repository`);
   } catch (_) {
     var _error = _, _hasError = true;
@@ -34856,15 +35629,18 @@ function removeFiles({ folder, repo }) {
 }
 async function leave(member, name) {
   const isSelf = name === member.name;
-  for (let state = await member.group.read(), round = 0; ; round++) {
-    const isListed = state?.id === member.membership.groupId && Object.hasOwn(state.members, name);
-    if (!isListed && !isSelf && !round) throw badInput(`the group ${member.group.name} has no member called ${name}`);
-    if (!state || !isListed) break;
-    const members = Object.fromEntries(Object.entries(member.own(state).members).filter(([other]) => other !== name));
-    await requireCurrentCopy(member, state, name);
-    state = await member.group.propose({ ...state, members });
+  let state = await member.group.read();
+  const isMember = !isSelf || state !== void 0 && await hasSay(member, state);
+  if (!isSelf) await member.requireOriginal(member.own(state));
+  const isListed = () => state?.id === member.membership.groupId && Object.hasOwn(state.members, name);
+  if (isMember && !isListed()) throw badInput(`the group ${member.group.name} has no member called ${name}`);
+  while (isMember && isListed()) {
+    await requireCurrentCopy(member, member.own(state), name);
+    state = await member.group.propose(withoutMembers(state, [name]));
   }
+  if (isMember && state) await tellRoster(member, state);
   if (isSelf) removeFiles(member);
+  return isMember;
 }
 async function requireCurrentCopy(member, state, leaving) {
   var _stack = [];
@@ -34873,8 +35649,8 @@ async function requireCurrentCopy(member, state, leaving) {
     const staying = peers.filter(({ name }) => name !== leaving);
     const isCurrent = async (peer) => {
       await peer.ask("apply", { state });
-      const { applied, actual, checksum } = await peer.ask("describe", {});
-      return applied >= state.generation && actual === checksum;
+      const { applied, actual, checksum, cannotVote } = await peer.ask("describe", {});
+      return applied >= state.generation && actual === checksum && !cannotVote;
     };
     const answers = await Promise.all(staying.map((peer) => isCurrent(peer).catch(() => false)));
     if (!answers.includes(true))
@@ -34888,40 +35664,268 @@ async function requireCurrentCopy(member, state, leaving) {
   }
 }
 
+// src/replica/refound.ts
+init_dispose_symbol();
+async function refound(member, { etcd, without }) {
+  var _stack = [];
+  try {
+    const { membership: membership2, repo } = member;
+    const { group } = new Member(repo, { ...membership2, etcd: etcd ?? membership2.etcd });
+    const readKey = async () => {
+      const found2 = await group.read();
+      if (found2 && found2.id !== membership2.groupId) throw badInput(`etcd has another group called ${group.name}`);
+      return found2;
+    };
+    const known = member.roster() ?? await readKey();
+    if (!known)
+      throw badInput(
+        "this member has not heard who the others are since refguard was upgraded. Run this on another, or dissolve the group and found it anew"
+      );
+    const { roster, pasts } = await askAll(member, known, without);
+    const [from, furthest] = furthestOf(pasts);
+    const position = { generation: furthest.generation, checksum: furthest.checksums[0] };
+    const found = await readKey();
+    const isWhole2 = found && found.generation >= position.generation && compareRosters(found, roster) >= 0;
+    if (isWhole2 && without.some((name) => Object.hasOwn(found.members, name)))
+      throw badInput('etcd has lost nothing. To take a member out, run "refguard replica leave NAME"');
+    if (!isWhole2) warnOfUndecided(member, pasts, without);
+    const epoch = Math.max(roster.epoch ?? 0, found?.epoch ?? 0) + 1;
+    const next = { ...withoutMembers(roster, without), id: membership2.groupId, ...position, epoch, recent: [] };
+    const state = isWhole2 ? found : await group.propose({ ...next, revision: found?.revision ?? "0" });
+    if (!state || !isWhole2 && state.epoch !== epoch)
+      throw new RefguardError("changed", "the group's key has just changed; run this again");
+    const peers = __using(_stack, member.peersIn(state, { withSelf: true }));
+    const reasons = await Promise.all(
+      peers.map(async (peer) => {
+        try {
+          if (etcd) await peer.ask("useEtcd", { etcd });
+          await peer.ask("apply", { state });
+          return [];
+        } catch (error) {
+          return `${peer.name}: ${messageOf(error)}`;
+        }
+      })
+    );
+    return { state, from: isWhole2 ? void 0 : from, reasons: reasons.flat() };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+async function askAll(member, roster, without) {
+  var _stack = [];
+  try {
+    if (without.includes(member.name)) throw badInput("run this on a member that stays");
+    if (!Object.hasOwn(roster.members, member.name) || instanceOf(roster, member.name) !== member.membership.instance)
+      throw badInput("this repository is no longer a member; run this on one that is");
+    await member.requireOriginal(roster);
+    const peers = __using(_stack, member.peersIn(withoutMembers(roster, without), { withSelf: true }));
+    const outcomes = await Promise.all(peers.map((peer) => outcomeFrom(peer.name, peer.ask("past", {}))));
+    const pasts = new Map(outcomes.flatMap((one) => "answer" in one ? [[one.source, one.answer]] : []));
+    const later = [...pasts.values()].find(
+      (past) => past.roster && compareRosters(past.roster, roster) > 0 && !isSameRoster(past.roster, roster)
+    );
+    if (later) return await askAll(member, later.roster, without);
+    const silent = outcomes.filter((one) => "error" in one);
+    if (silent.length)
+      throw new RefguardError(
+        "badState",
+        `nothing was changed, because a member that cannot be asked may be the furthest on (${silent.map(({ source, error }) => `${source}: ${messageOf(error)}`).join("; ")}). Bring it back. If it is lost for good, add ${silent.map(({ source }) => `--without ${source}`).join(" ")}`
+      );
+    return { roster, pasts };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function furthestOf(pasts) {
+  const [[name, furthest], ...others] = [...pasts].sort(([, one], [, other]) => other.generation - one.generation);
+  for (const [other, { generation, checksums }] of others) {
+    const then = furthest.checksums[furthest.generation - generation];
+    if (then !== void 0 && then !== checksums[0])
+      throw new RefguardError(
+        "badState",
+        `nothing was changed, because ${name} and ${other} each have writes that the other lacks. Leave one of them out with --without, and push from it what the group then lacks`
+      );
+  }
+  return [name, furthest];
+}
+function warnOfUndecided({ repo }, pasts, without) {
+  const updates = [...pasts].flatMap(
+    ([name, { undecided }]) => undecided.filter(({ member }) => without.includes(member)).flatMap(({ updates: updates2 }) => updates2.map((update) => ({ ...update, name })))
+  );
+  for (const { ref, new: value, name } of updates.slice(0, 20))
+    repo.warn(
+      `a member that is left out may have acknowledged the change of ${showName(ref)} to ${describeValue(value, { whole: true })}. It was not made, and ${name} has its commits`
+    );
+}
+
+// src/report/prometheus.ts
+init_dispose_symbol();
+function renderGauges(gauges) {
+  const label = ([key, value]) => `${key}="${printable(value).replace(/["\\]/g, "\\$&")}"`;
+  return gauges.filter(({ samples }) => samples.length).flatMap(({ name, help, samples }) => [
+    `# HELP ${name} ${help}
+# TYPE ${name} gauge
+`,
+    ...samples.map(([labels, value]) => `${name}{${Object.entries(labels).map(label).join(",")}} ${value}
+`)
+  ]).join("");
+}
+
 // src/cli/replica.ts
+var JOBS2 = 4;
 function addReplica(program2, session) {
   const replica = program2.command("replica").description("keep copies of a bare repository equal, by a vote on every write").addHelpText("after", example("refguard replica status"));
-  replica.command("join").description("install the hooks, and add this repository to a group, or found the group").requiredOption("--etcd <urls>", "etcd's addresses, separated by commas").requiredOption("--group <name>", "the group").requiredOption("--name <name>", "this member's name").requiredOption("--url <url>", "how the other members reach this one: an absolute path, or an ssh address").addHelpText(
-    "after",
-    example(
-      "refguard replica join --etcd https://etcd1:2379,https://etcd2:2379 --group project --name a --url git@a:/srv/git/project.git"
-    )
+  const command = (name, description, ...examples) => replica.command(name).description(description).addOption(recursiveOption()).addHelpText("after", example(...examples.map((rest) => `refguard replica ${name}${rest && ` ${rest}`}`)));
+  command(
+    "join",
+    "install the hooks, and add this repository to a group, or found the group",
+    "--etcd https://etcd1:2379,https://etcd2:2379 --group project --name a --url git@a:/srv/git/project.git",
+    "--recursive /srv/git --etcd https://etcd1:2379 --name a --url git@a:/srv/git"
+  ).option("--etcd <urls>", "etcd's addresses, separated by commas").option("--group <name>", "the group; with --recursive, what goes before each repository's path").option("--name <name>", "this member's name").option(
+    "--url <url>",
+    "how the other members reach this one, or with --recursive the root: an absolute path, or an ssh address"
   ).action((options) => runJoin(session, options));
-  replica.command("status").description("ask each member how it stands; changes nothing").addOption(listFormatOption()).addHelpText("after", example("refguard replica status --format json")).action(({ format }) => runStatus(session, format));
-  replica.command("sync").description("bring this member to the group's state; what that replaces is kept").addHelpText("after", example("refguard replica sync")).action(() => runSync(session));
-  replica.command("leave").description("take this member out of its group, or a member that is lost").argument("[name]", "the member (default: this one)").addHelpText("after", example("refguard replica leave c")).action(async (name) => {
-    const member = await openMember(session);
-    await leave(member, name ?? member.name);
-    await session.say([
-      `refguard: ${name ?? member.name} is no longer a member of the group ${member.group.name}; its refs and hooks stay`
-    ]);
+  command("status", "ask each member how it stands; changes nothing", "--format json").option("--objects", "also check that each member could be cloned").addOption(new Option("--format <format>", "output format").choices(["text", "json", "prometheus"]).default("text")).action((options) => runStatus(session, options));
+  command("sync", "bring this member to the group's state; what that replaces is kept", "").action(
+    (options) => sayForEach(session, options, "synced", (repo) => runSync(session, memberAt(repo)))
+  );
+  command("leave", "take this member out of its group, or a member that is lost", "c").argument("[name]", "the member (default: this one)").action(
+    (name, options) => sayForEach(session, options, "left", (repo) => runLeave(memberAt(repo), name))
+  );
+  command(
+    "refound",
+    "put the group back into an etcd that has lost it, from the member that is furthest on",
+    "",
+    "--etcd https://etcd4:2379 --without c"
+  ).option("--etcd <urls>", "etcd's new addresses, for every member").option("--without <name>", "leave out a member that is lost for good; repeatable", repeated).action((options) => {
+    const request3 = {
+      etcd: options.etcd === void 0 ? void 0 : parseEndpoints(options.etcd),
+      without: options.without ?? []
+    };
+    return sayForEach(session, options, "refounded", (repo) => runRefound(session, memberAt(repo), request3));
   });
 }
-async function openMember(session) {
-  const member = Member.of(await session.open());
+function memberAt(repo) {
+  const member = Member.of(repo);
   if (!member) throw badInput("this repository is in no replica group");
   return member;
 }
+async function forEach(session, scope, verb, work, isWanted = ({ commonDir }) => lstat(node_path_default.join(commonDir, statePath("member"))) !== void 0) {
+  const root = recursiveRoot(scope);
+  if (root === void 0) {
+    const repo = await session.open();
+    return /* @__PURE__ */ new Map([[repo.repository.commonDir, await work(repo)]]);
+  }
+  session.system = await becomeOwnerOf(node_path_default.resolve(session.cwd, root), session.system);
+  const located = session.locateOnly(root, isWanted, {
+    one: "member of a replica group",
+    many: "members of a replica group"
+  });
+  const inOne = async (repository) => {
+    var _stack = [];
+    try {
+      const repo = __using(_stack, await session.openAmongMany(repository));
+      return await work(repo);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  };
+  return session.overMany(located, verb, (all, progress) => forEachRepository(all, inOne, { jobs: JOBS2, progress }));
+}
+async function sayForEach(...args) {
+  const [session, scope, verb] = args;
+  const results = await forEach(...args);
+  let failed = 0;
+  for (const [repository, result] of results) {
+    const name = (line) => scope.recursive ? line.replace(/^refguard:/, () => `${repository}:`) : line;
+    if ("failure" in result) session.warn(`${repository}: ${result.failure}`);
+    else await session.say(result.map(name));
+    failed += Number("failure" in result);
+  }
+  if (failed) session.status = 2;
+  if (scope.recursive)
+    await session.say([
+      `refguard: ${verb} ${(results.size - failed).toLocaleString("en")} of ${count(results.size, "repository", "repositories")}`
+    ]);
+}
 async function runJoin(session, options) {
-  const request3 = { ...options, etcd: parseEndpoints(options.etcd) };
+  const request3 = { ...options, etcd: options.etcd === void 0 ? void 0 : parseEndpoints(options.etcd) };
   const files = await readHookFiles(node_path_default.join(session.dist, "hooks"));
-  const repo = await session.open();
-  const { isFounder, state } = await join2(repo, request3, () => installForVoting(repo, files, session.place()));
-  rememberDefaultBranch(repo);
-  const size = count(Object.keys(state.members).length, "member");
-  await session.say([
-    `refguard: ${request3.name} has ${isFounder ? "founded" : "joined"} the group ${request3.group}, which has ${size}. A write needs ${majorityOf(state)}.`
-  ]);
+  const root = recursiveRoot(options);
+  const joinOne = async (repo) => {
+    const own = root === void 0 ? request3 : requestUnder(realOrAsIs(node_path_default.resolve(session.cwd, root)), request3, repo);
+    const { member, isFounder, state, replaced } = await join2(
+      repo,
+      own,
+      () => installForVoting(repo, files, session.place())
+    );
+    rememberDefaultBranch(repo);
+    const size = count(Object.keys(state.members).length, "member");
+    return [
+      ...describeReplaced(replaced),
+      `refguard: ${member.name} has ${isFounder ? "founded" : "joined"} the group ${member.group.name}, which has ${size}. A write needs ${majorityOf(state)}.`
+    ];
+  };
+  await sayForEach(session, options, "joined", joinOne, () => true);
+}
+function requestUnder(root, request3, repo) {
+  const relative = node_path_default.relative(root, repo.repository.commonDir);
+  if (!relative || relative.startsWith("../"))
+    throw badInput(`it is not in a folder under ${root}; join it without --recursive`);
+  const escaped = relative.replace(
+    /(?<=^|\/)[_.-]|[^\w./-]+/gu,
+    (text) => encode(text).toString("hex").toUpperCase().replace(/../g, "%$&")
+  );
+  return {
+    ...request3,
+    group: request3.group === void 0 ? Member.of(repo)?.membership.group ?? escaped : `${request3.group}/${escaped}`,
+    url: request3.url === void 0 ? void 0 : `${request3.url.replace(/(?<![:/])\/*$/, "/")}${relative}`
+  };
+}
+var describeReplaced = (replaced) => replaced.map(({ ref, old, new: value }) => `  ${ref}  ${describeValue(old)} -> ${describeValue(value)}`);
+async function runSync(session, member) {
+  const { repository, reader, system, warn } = member.repo;
+  const state = await member.readState();
+  const lines = [];
+  if (listReplicated(reader).damage || !valueOf(reader.read("HEAD"))) {
+    var _stack = [];
+    try {
+      const context = __using(_stack, await openForRepair(repository, system, warn));
+      const { backup } = await repair(context, { ...session.place(), apply: true, lockAge: 0 });
+      if (backup) lines.push(`  Corrupt files were repaired first. The old ones are in ${backup.folder}`);
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
+  }
+  const replaced = await sync2(member, state);
+  return [
+    ...lines,
+    ...describeReplaced(replaced),
+    `refguard: ${member.name} is up to date${replaced.length ? ". The journal has the values that were replaced, and keeps their commits" : ""}`
+  ];
+}
+async function runLeave(member, name = member.name) {
+  const { group } = member.membership;
+  return [
+    await leave(member, name) ? `refguard: ${name} is no longer a member of the group ${group}; its refs and hooks stay` : `refguard: this repository is no longer a member of the group ${group}, which has not changed; its refs and hooks stay`
+  ];
+}
+async function runRefound(session, member, request3) {
+  const { state, from, reasons } = await refound(member, request3);
+  for (const reason of reasons) member.repo.warn(`a member has not followed, so run this again: ${reason}`);
+  if (reasons.length) session.status ||= 1;
+  const { group } = member.membership;
+  return [
+    from === void 0 ? `refguard: etcd has lost nothing of the group ${group}` : `refguard: the group ${group} is refounded from ${from}, after ${count(state.generation, "write")}, with ${Object.keys(state.members).join(", ")}`
+  ];
 }
 function describeGroup({ group, generation, members }) {
   return [
@@ -34929,24 +35933,73 @@ function describeGroup({ group, generation, members }) {
     ...members.map(({ name, state, url }) => `  ${state.padEnd(12)} ${name}  ${url}`)
   ];
 }
-async function runStatus(session, format) {
-  const status = await groupStatus(await openMember(session));
-  const { findings, ...json } = status;
+function groupGauges(groups) {
+  const ofGroup = (name, help, value) => ({
+    name: `refguard_replica_${name}`,
+    help,
+    samples: groups.flatMap(
+      ([repository, status]) => value(status) === void 0 ? [] : [[{ repository }, value(status)]]
+    )
+  });
+  const ofMember = (name, help, value) => ({
+    name: `refguard_replica_member_${name}`,
+    help,
+    samples: groups.flatMap(
+      ([repository, status]) => (status?.members ?? []).flatMap((member) => {
+        const sample = value(member, status);
+        return sample === void 0 ? [] : [[{ repository, member: member.name }, sample]];
+      })
+    )
+  });
+  return [
+    ofGroup("members", "How many members its replica group has.", (status) => status?.members.length),
+    ofGroup(
+      "members_current",
+      "How many of them have every write.",
+      (status) => status?.members.filter(({ state }) => state === "current").length
+    ),
+    ofGroup("writable", "Whether a write to the group could pass.", (status) => Number(status?.writable ?? false)),
+    ofMember("up", "Whether the member answers.", ({ state }) => Number(state !== "unreachable")),
+    ofMember(
+      "lag",
+      "How many of the group's writes the member lacks.",
+      (member, { generation }) => member.generation === null ? void 0 : Math.max(0, generation - member.generation)
+    )
+  ];
+}
+async function runStatus(session, options) {
+  const { format, recursive } = options;
+  const results = [...await forEach(session, options, "checked", (repo) => groupStatus(memberAt(repo), options))];
+  const findings = results.flatMap(
+    ([repository, result]) => "failure" in result ? createFinding("replicaUnreachable", {
+      repository,
+      severity: "error",
+      message: `It could not be checked: ${result.failure}.`
+    }) : result.findings
+  );
   const ok = passes(findings, "error");
+  session.status = ok ? 0 : 1;
+  const groups = results.map(([repository, result]) => [repository, "failure" in result ? void 0 : result]);
+  if (format === "prometheus") return await session.printVerdict(renderGauges(groupGauges(groups)));
+  const checked = groups.flatMap(
+    ([repository, status]) => status ? { repository: printable(repository), ...status } : []
+  );
+  const json = checked.map(({ repository, group, name, generation, writable, members }) => ({
+    repository,
+    group,
+    name,
+    generation,
+    writable,
+    members
+  }));
+  const brief = ({ repository, members }) => `${repository}: ${members.map(({ name, state }) => `${name} ${state}`).join(", ") || "unknown"}`;
   await printFindings(session, format, {
     findings,
     ok,
-    json,
-    heading: heading(summarize(findings), describeGroup(status))
+    json: recursive ? { groups: json } : json[0],
+    heading: heading(summarize(findings), recursive ? checked.map(brief) : describeGroup(checked[0])),
+    byRepository: !!recursive
   });
-}
-async function runSync(session) {
-  const member = await openMember(session);
-  const replaced = await sync2(member);
-  await session.say([
-    ...replaced.map(({ ref, old, new: value }) => `  ${ref}  ${describeValue(old)} -> ${describeValue(value)}`),
-    `refguard: ${member.name} is up to date${replaced.length ? ". The journal has the values that were replaced, and keeps their commits" : ""}`
-  ]);
 }
 
 // src/cli/report.ts
@@ -35585,21 +36638,6 @@ async function consequencesOf(changes, { upstreams }, repo, commands) {
 // src/cli/status.ts
 init_dispose_symbol();
 init_node_path();
-
-// src/report/prometheus.ts
-init_dispose_symbol();
-function renderGauges(gauges) {
-  const label = ([key, value]) => `${key}="${printable(value).replace(/["\\]/g, "\\$&")}"`;
-  return gauges.filter(({ samples }) => samples.length).flatMap(({ name, help, samples }) => [
-    `# HELP ${name} ${help}
-# TYPE ${name} gauge
-`,
-    ...samples.map(([labels, value]) => `${name}{${Object.entries(labels).map(label).join(",")}} ${value}
-`)
-  ]).join("");
-}
-
-// src/cli/status.ts
 function addStatus(program2, session) {
   program2.command("status").description("say whether git would run the hooks, and what they protect; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").addOption(new Option("--format <format>", "output format").choices(["text", "json", "prometheus"]).default("text")).addHelpText("after", example("refguard status", "refguard status --recursive /srv/git")).action((paths, options) => run11(session, paths, options));
 }
@@ -35722,11 +36760,8 @@ function statusGauges(statuses, failures) {
       "Whether the hooks should be installed again.",
       ({ guard }) => guard.findings.some(({ id }) => id === "guardOutdated")
     ),
-    gauge("replica_members", "How many members its replica group has.", ({ replica }) => replica?.members.length),
-    gauge(
-      "replica_members_current",
-      "How many of them have every write.",
-      ({ replica }) => replica?.members.filter(({ state }) => state === "current").length
+    ...groupGauges(
+      statuses.flatMap(({ repository, replica }) => replica ? [[repository.commonDir, replica]] : [])
     ),
     gauge(
       "mirror_last_sync_timestamp_seconds",

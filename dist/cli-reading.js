@@ -11029,6 +11029,12 @@ var entries = {
     explanation: "They were written in a way that git does not announce to its hooks, such as `git branch -c`, or the member is damaged.",
     remedy: "`refguard replica sync` in that member replaces them, and keeps their commits. `refguard restore` can then write one to the whole group."
   },
+  replicaUnfit: {
+    severity: "error",
+    title: "A member of a replica group cannot do its part",
+    explanation: "It lacks objects, borrows them from another repository, or has a hook in its git config that could refuse a write after the vote.",
+    remedy: "`refguard replica sync` in that member fetches the objects that it lacks. If a pack is corrupt, replace the member."
+  },
   replicaUnreachable: {
     severity: "warning",
     title: "A member of a replica group, or etcd, cannot be reached",
@@ -11143,6 +11149,22 @@ var Session = class {
   }
   locate(paths, recursive) {
     return locate(paths, { cwd: this.cwd, env: this.system.env, recursive });
+  }
+  /** The repositories of one kind under `root`. The others are named in a warning. */
+  locateOnly(root, isWanted, kind) {
+    const found = [...this.locate([root], true)];
+    const others = new Set(found.filter(([, one]) => !("failure" in one) && !isWanted(one)));
+    if (others.size === found.length) throw badInput(`there is no ${kind.one} under ${root}`);
+    if (others.size)
+      this.warnOf(`these are no ${kind.many}, and were left out: ${listed(Array.from(others, ([folder]) => folder))}`);
+    return new Map(found.filter((one) => !others.has(one)));
+  }
+  /** To write to one of many, after root has become the owner of their folder. */
+  openAmongMany(repository, runner = this.system.runner) {
+    if (isRoot() && pathOwnedByAnother(repository))
+      throw badInput("it belongs to another user than its folder; run the command in it, without --recursive");
+    const warn = (message) => this.warnOf(`${repository.commonDir}: ${message}`);
+    return Repo.open(repository, { ...this.system, runner }, { warn });
   }
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */
   async repositoryAsOwner(repository = this.repository()) {

@@ -683,6 +683,12 @@ declare const entries: {
 		explanation: string;
 		remedy: string;
 	};
+	replicaUnfit: {
+		severity: "error";
+		title: string;
+		explanation: string;
+		remedy: string;
+	};
 	replicaUnreachable: {
 		severity: "warning";
 		title: string;

@@ -4,6 +4,7 @@ import { isPush } from '../src/git/caller.js'
 import { type HookCall, openCall, readHandOver, readInput, refuse, say, warn } from '../src/guard/hooks/call.js'
 import { isExemptCaller } from '../src/guard/hooks/reference-transaction.js'
 import { parseUpdates } from '../src/judge/hook-input.js'
+import { InDoubt } from '../src/replica/decide.js'
 import { Member } from '../src/replica/member.js'
 import { serve } from '../src/replica/serve.js'
 import { catchUpForPush, finishVote, vote } from '../src/replica/vote.js'
@@ -41,6 +42,11 @@ export async function runReplica(args: readonly string[], cwd: string, env: Node
     return 0
   } catch (error) {
     if (step === 'committed') warn(`the other members may not have this write yet: ${causeOf(error)}`)
+    else if (error instanceof InDoubt)
+      refuse(
+        `refguard: it is not known whether the replica group has taken this write: ${printable(error.message)}. If it has, the write will appear at the next one, or with "refguard replica sync".\n`,
+        env,
+      )
     else
       refuse(
         `refguard: ${step === 'peer' ? '' : 'the replica group did not take this write: '}${printable(causeOf(error))}\n`,

@@ -1,5 +1,5 @@
 // The values that options take. Each kind has one parser, so every command accepts the same spellings.
-import { InvalidArgumentError } from 'commander'
+import { InvalidArgumentError, Option } from 'commander'
 import { parseDuration, parseTime } from '../text/time.js'
 
 function reject(advice: string): never {
@@ -29,3 +29,10 @@ export function wholeNumberFrom(least: number): (text: string) => number {
       ? Number(text)
       : reject(`Give a whole number${least ? ` from ${least} up` : ''}.`)
 }
+
+export const recursiveOption = (what = 'repository'): Option =>
+  new Option('-r, --recursive [root]', `every ${what} under this folder (default: the current one)`)
+
+/** Undefined without `--recursive`. */
+export const recursiveRoot = ({ recursive }: { readonly recursive?: string | true | undefined }): string | undefined =>
+  recursive === true ? '.' : recursive

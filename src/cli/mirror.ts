@@ -3,7 +3,7 @@ import type { Command } from 'commander'
 import { badInput, messageOf } from '../errors.js'
 import { createFinding, passes } from '../findings/finding.js'
 import { requireSupportedGit } from '../git/git.js'
-import { isRoot, pathOwnedByAnother } from '../git/owner.js'
+import type { Runner } from '../git/runner.js'
 import { shellRunner } from '../git/shell-runner.js'
 import type { Repository } from '../gitdir/repository.js'
 import { repositoriesOwnedBy } from '../github/repositories.js'
@@ -12,16 +12,15 @@ import { createMirror } from '../mirror/add.js'
 import { type SyncResult, syncMirror } from '../mirror/sync.js'
 import { mayBeMirror, tokenIn } from '../mirror/upstream.js'
 import { type Failure, type Located, forEachRepository } from '../repo/many.js'
-import { Repo } from '../repo/repo.js'
 import { summarize } from '../report/text.js'
 import { parseShownName, printable } from '../text/escape.js'
-import { count, listed } from '../text/quantities.js'
-import { wholeNumberFrom } from './arguments.js'
+import { count } from '../text/quantities.js'
+import { recursiveOption, recursiveRoot, wholeNumberFrom } from './arguments.js'
 import { type FindingOptions, addFindingOptions, heading, printFindings } from './output.js'
 import { type Session, example, repeated } from './session.js'
 
 interface Options extends FindingOptions {
-  readonly recursive?: string
+  readonly recursive?: string | true
   readonly github?: boolean
   readonly jobs?: number
   readonly accept?: string[]
@@ -56,7 +55,7 @@ export function addMirror(program: Command, session: Session): void {
       (options.github ? addOwner : add)(session, url, path.resolve(session.cwd, folder), options),
     )
   withJobs(mirror.command('sync').description('follow the remote, and report what has broken a rule there'))
-    .option('-r, --recursive <root>', 'every mirror under this folder, instead of this one')
+    .addOption(recursiveOption('mirror'))
     .option('--accept <ref>', 'stop reporting the change of this ref; repeatable', repeated)
     .addHelpText(
       'after',
@@ -74,18 +73,14 @@ async function enter(session: Session, folder: string): Promise<string | undefin
 }
 
 async function sync(session: Session, options: Options): Promise<void> {
-  if (options.recursive === undefined) {
+  const root = recursiveRoot(options)
+  if (root === undefined) {
     const repository = session.repository()
     return syncOne(session, repository, await enter(session, repository.commonDir), options)
   }
   if (options.accept) throw badInput('--accept is about one mirror; run it there, without --recursive')
-  const token = await enter(session, path.resolve(session.cwd, options.recursive))
-  const found = [...session.locate([options.recursive], true)]
-  const others = new Set(found.filter(([, one]) => !('failure' in one) && !mayBeMirror(one)))
-  if (others.size === found.length) throw badInput(`there is no mirror under ${options.recursive}`)
-  if (others.size)
-    session.warnOf(`these are no mirrors, and were left out: ${listed(Array.from(others, ([folder]) => folder))}`)
-  return syncMany(session, new Map(found.filter((one) => !others.has(one))), token, options)
+  const token = await enter(session, path.resolve(session.cwd, root))
+  return syncMany(session, session.locateOnly(root, mayBeMirror, { one: 'mirror', many: 'mirrors' }), token, options)
 }
 
 async function add(session: Session, url: string, folder: string, options: Options): Promise<void> {
@@ -123,12 +118,9 @@ async function syncAt(
   repository: Repository,
   token: string | undefined,
   { accept = [] }: Options,
-  runner = session.system.runner,
+  runner?: Runner,
 ): Promise<SyncResult> {
-  // Root's files would shut the owner out.
-  if (isRoot() && pathOwnedByAnother(repository))
-    throw badInput('it belongs to another user than its folder; sync it on its own')
-  using repo = await Repo.open(repository, { ...session.system, runner }, { warn: session.warnOf })
+  using repo = await session.openAmongMany(repository, runner)
   return await syncMirror(repo, { accept: accept.map(parseShownName), token, place: session.place() })
 }
 

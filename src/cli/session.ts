@@ -1,8 +1,8 @@
 import path from 'node:path'
-import { codeOf } from '../errors.js'
+import { badInput, codeOf } from '../errors.js'
 import type { ReadersPlace } from '../findings/commands.js'
 import type { System } from '../git/access.js'
-import { pathOwnedByAnother } from '../git/owner.js'
+import { isRoot, pathOwnedByAnother } from '../git/owner.js'
 import { spawnGit } from '../git/runner.js'
 import { discoverNamed, discoverRepository } from '../gitdir/discover.js'
 import type { Repository } from '../gitdir/repository.js'
@@ -12,7 +12,7 @@ import { Repo } from '../repo/repo.js'
 import { escapeWorkflowCommands } from '../report/text.js'
 import { encode } from '../text/bytes.js'
 import { printable } from '../text/escape.js'
-import { count } from '../text/quantities.js'
+import { count, listed } from '../text/quantities.js'
 
 const PROGRESS_INTERVAL = 100
 
@@ -38,6 +38,29 @@ export class Session {
 
   locate(paths: readonly string[], recursive: boolean | undefined): Located {
     return locate(paths, { cwd: this.cwd, env: this.system.env, recursive })
+  }
+
+  /** The repositories of one kind under `root`. The others are named in a warning. */
+  locateOnly(
+    root: string,
+    isWanted: (repository: Repository) => boolean,
+    kind: { one: string; many: string },
+  ): Located {
+    const found = [...this.locate([root], true)]
+    const others = new Set(found.filter(([, one]) => !('failure' in one) && !isWanted(one)))
+    if (others.size === found.length) throw badInput(`there is no ${kind.one} under ${root}`)
+    if (others.size)
+      this.warnOf(`these are no ${kind.many}, and were left out: ${listed(Array.from(others, ([folder]) => folder))}`)
+    return new Map(found.filter((one) => !others.has(one)))
+  }
+
+  /** To write to one of many, after root has become the owner of their folder. */
+  openAmongMany(repository: Repository, runner = this.system.runner): Promise<Repo> {
+    // Root's files would shut the owner out.
+    if (isRoot() && pathOwnedByAnother(repository))
+      throw badInput('it belongs to another user than its folder; run the command in it, without --recursive')
+    const warn = (message: string): void => this.warnOf(`${repository.commonDir}: ${message}`)
+    return Repo.open(repository, { ...this.system, runner }, { warn })
   }
 
   /** For commands that run git in the repository itself, or write to it. Root goes on as the repository's owner. */

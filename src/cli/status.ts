@@ -13,7 +13,7 @@ import { summarize } from '../report/text.js'
 import { printable, shellCommand, showName } from '../text/escape.js'
 import { count } from '../text/quantities.js'
 import { printFindings } from './output.js'
-import { describeGroup } from './replica.js'
+import { describeGroup, groupGauges } from './replica.js'
 import { type Session, example } from './session.js'
 
 interface Options {
@@ -160,11 +160,8 @@ function statusGauges(statuses: readonly RepositoryStatus[], failures: readonly 
     gauge('outdated', 'Whether the hooks should be installed again.', ({ guard }) =>
       guard.findings.some(({ id }) => id === 'guardOutdated'),
     ),
-    gauge('replica_members', 'How many members its replica group has.', ({ replica }) => replica?.members.length),
-    gauge(
-      'replica_members_current',
-      'How many of them have every write.',
-      ({ replica }) => replica?.members.filter(({ state }) => state === 'current').length,
+    ...groupGauges(
+      statuses.flatMap(({ repository, replica }) => (replica ? [[repository.commonDir, replica] as const] : [])),
     ),
     gauge(
       'mirror_last_sync_timestamp_seconds',

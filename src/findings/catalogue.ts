@@ -783,6 +783,14 @@ const entries = {
     remedy:
       '`refguard replica sync` in that member replaces them, and keeps their commits. `refguard restore` can then write one to the whole group.',
   },
+  replicaUnfit: {
+    severity: 'error',
+    title: 'A member of a replica group cannot do its part',
+    explanation:
+      'It lacks objects, borrows them from another repository, or has a hook in its git config that could refuse a write after the vote.',
+    remedy:
+      '`refguard replica sync` in that member fetches the objects that it lacks. If a pack is corrupt, replace the member.',
+  },
   replicaUnreachable: {
     severity: 'warning',
     title: 'A member of a replica group, or etcd, cannot be reached',

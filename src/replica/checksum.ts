@@ -1,7 +1,7 @@
 // The checksum of a set of refs: the XOR of a hash of each, so that a change costs nothing for the refs that it leaves.
 import { createHash } from 'node:crypto'
 import { rangeOf } from '../refs/iterator.js'
-import { isPerWorktree } from '../refs/name.js'
+import { isPerWorktree, nameProblem } from '../refs/name.js'
 import type { RefReader } from '../refs/reader.js'
 import { type RefValue, type Update, valueOf } from '../refs/update.js'
 import { encode } from '../text/bytes.js'
@@ -37,12 +37,22 @@ export function checksumOf(refs: Iterable<readonly [string, string]>): string {
   return differenceOf(creations())
 }
 
-/** A damaged ref is left out, so it counts as a difference. */
-export function listReplicated(reader: RefReader): Map<string, string> {
-  const refs = new Map<string, string>()
-  for (const ref of reader.refs()(rangeOf('refs/'))) {
+export interface Listing {
+  readonly refs: Map<string, string>
+  /** The refs that cannot be read, and so are not among those. */
+  readonly broken: readonly string[]
+  /** What hides further refs, if anything does. */
+  readonly damage: string | undefined
+}
+
+export function listReplicated(reader: RefReader): Listing {
+  const [refs, broken] = [new Map<string, string>(), new Array<string>()]
+  let damage: string | undefined
+  for (const ref of reader.refs((message) => (damage ??= message))(rangeOf('refs/'))) {
     const value = valueOf(ref)
-    if (value !== null && isReplicated(ref.name)) refs.set(ref.name, value)
+    if (!isReplicated(ref.name)) continue
+    if (value !== null) refs.set(ref.name, value)
+    else if (!nameProblem(ref.name)) broken.push(ref.name)
   }
-  return refs
+  return { refs, broken, damage }
 }

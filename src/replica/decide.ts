@@ -1,21 +1,19 @@
 // One write, from the member that took it: stage it on a majority, have etcd decide, and later have all apply it.
 import { setTimeout as sleep } from 'node:timers/promises'
 import { memoized } from '../collections.js'
-import { RefguardError, messageOf } from '../errors.js'
-import { conflictingRef } from '../judge/names/hazards.js'
-import { NameIndex } from '../judge/names/name-index.js'
-import { memoryReader } from '../refs/reader.js'
-import { type RefValue, type Update, newObjectsOf, oidsIn, valueOf } from '../refs/update.js'
+import { RefguardError, badInput, codeOf, messageOf } from '../errors.js'
 import { lstat } from '../system/files.js'
-import { showName } from '../text/escape.js'
-import { applyBacklog } from './apply.js'
+import { catchUp, catchUpLog } from './catch-up.js'
+import { LOST, requireNoConflict } from './conflict.js'
+import { flushObjects } from './flush.js'
 import { gather } from './gather.js'
-import { type GroupState, decidedAt, majorityOf, stateAfter } from './group.js'
+import { type GroupState, decidedAt, hasLostDecisions, instanceOf, majorityOf, stateAfter } from './group.js'
 import { learn } from './learn.js'
-import { type Decision, outcomeOf } from './log.js'
+import type { Decision } from './log.js'
 import type { Member } from './member.js'
-import { someTips, writePack, writePackOfPresent } from './objects.js'
+import { rangeFor, writePack } from './objects.js'
 import type { Peer } from './peer.js'
+import type { Requests } from './protocol.js'
 import { LOCK_PATIENCE } from './write-refs.js'
 
 /** With etcd's own patience, a refusal comes within 20 seconds. */
@@ -27,22 +25,29 @@ const GRACE = 1000
 const extraTimeFor = ({ log }: Member, { id, updates }: Decision): number =>
   (lstat(log.packOf(id))?.size ?? 0) / SLOWEST_LINK + 2 * updates.length
 
-/** Thrown where another write came first. Other writes of the same push may still pass. */
-export const LOST = 'changed'
+/** The request that would decide a write has gone to etcd, and what became of it is not known. */
+export class InDoubt extends Error {}
 
 /** To be called while git holds its locks. Returns the state that has the decision; throws if there is to be none. */
-export async function decide(member: Member, decision: Decision): Promise<GroupState> {
+export async function decide(
+  member: Member,
+  decision: Decision,
+  { onlyAfter }: { onlyAfter?: number } = {},
+): Promise<GroupState> {
   const { log, repo } = member
   const started = Date.now()
-  const wants = newObjectsOf(decision.updates)
-  const pack = wants.length ? log.packOf(decision.id) : undefined
-  const haves = [...oidsIn(decision.updates.map(({ old }) => old)), ...someTips(repo)]
+  const range = rangeFor(repo, decision.updates)
+  const pack = range.wants.length ? log.packOf(decision.id) : undefined
   const reading = member.readState()
   // A failure is thrown where it is awaited.
   reading.catch(() => undefined)
   const peers = new Map<string, Peer>()
   const votersIn = (state: GroupState): Peer[] =>
-    member.peersIn(state).map((peer) => memoized(peers, `${peer.name} ${state.members[peer.name]}`, () => peer))
+    member
+      .peersIn(state)
+      .map((peer) =>
+        memoized(peers, `${peer.name} ${state.members[peer.name]} ${instanceOf(state, peer.name)}`, () => peer),
+      )
   let isInDoubt = false
   try {
     // The members start up meanwhile.
@@ -50,23 +55,23 @@ export async function decide(member: Member, decision: Decision): Promise<GroupS
       (state) => votersIn(state).forEach((peer) => peer.open()),
       () => undefined,
     )
-    // A damaged branch that has nothing to do with this write must not stop it.
-    if (pack) await writePack(member, wants, haves, pack).catch(() => writePackOfPresent(member, wants, haves, pack))
+    // This is its own vote: the pack is on the disk, and cannot be written unless the whole history is here.
+    if (pack)
+      await writePack(member, range, pack).catch((cause: unknown) => {
+        throw codeOf(cause) === 'gitFailed' ? incompleteHistory(cause) : cause
+      })
     log.stage(decision)
     const extra = extraTimeFor(member, decision)
     const deadline = Math.max(started + VOTING_TIME, Date.now() + VOTING_TIME / 2) + extra
     const staged = new Map<Peer, Promise<unknown>>()
     for (let state = await reading, round = 1; ; round++) {
-      await learn(member, state)
-      const conflict = conflictIn(member, decision.updates)
-      if (conflict !== undefined)
-        throw new RefguardError(
-          LOST,
-          `another write has just changed ${showName(conflict)}, or a ref in its way. Fetch, and try again`,
-        )
+      await catchUpLog(member, state)
+      requireNoConflict(member, decision)
+      if ((onlyAfter ?? state.generation) !== state.generation)
+        throw new RefguardError(LOST, 'a write came in between. Try again')
 
       const asked = state
-      const vote = async (peer: Peer): Promise<{ moved: boolean }> => {
+      const vote = async (peer: Peer): Promise<Requests['vote'][1]> => {
         if (!staged.has(peer)) staged.set(peer, peer.ask('stage', { decision }, { send: pack }))
         await staged.get(peer)
         return peer.ask('vote', { state: asked })
@@ -87,24 +92,22 @@ export async function decide(member: Member, decision: Decision): Promise<GroupS
         )
       }
 
-      isInDoubt = !hasMoved
-      state = hasMoved ? await member.readState() : member.own(await member.group.propose(stateAfter(state, decision)))
-      if (state.generation - asked.generation > state.recent.length) await learn(member, state)
-      if ((decidedAt(state, asked.generation + 1) ?? log.at(asked.generation + 1)?.id) === decision.id) {
-        log.accept(decision.id, asked.generation + 1)
-        return state
+      if (hasMoved) {
+        state = await member.readState()
+        if (state.generation === asked.generation) throw hasLostDecisions(member.group.name)
+      } else {
+        // It builds on a ref that the group never decided on, whose objects nobody has flushed.
+        if ([...answers.values()].some(({ neededMore }) => neededMore)) flushObjects(repo.repository)
+        isInDoubt = true
+        state = member.own(await member.group.propose(stateAfter(state, decision)))
+        if (await hasWon(member, decision, asked.generation + 1, state)) return state
+        isInDoubt = false
       }
-      isInDoubt = false
       if (Date.now() > deadline) throw new RefguardError(LOST, 'the group is too busy with other writes. Try again')
       if (round > 1) await sleep(Math.random() * 10 * Math.min(round, 10))
     }
   } catch (cause) {
-    if (isInDoubt)
-      throw new RefguardError(
-        'badState',
-        `${messageOf(cause)}. It is not known whether the write was decided. If it was, it will appear at the next write or "refguard replica sync"`,
-        { cause },
-      )
+    if (isInDoubt) throw new InDoubt(messageOf(cause), { cause })
     log.discard(decision.id)
     await reading.catch(() => undefined)
     await gather(member, [...peers.values()], (peer) => peer.ask('discard', {}), { grace: 200 })
@@ -114,29 +117,34 @@ export async function decide(member: Member, decision: Decision): Promise<GroupS
   }
 }
 
+async function hasWon(member: Member, { id }: Decision, generation: number, state: GroupState): Promise<boolean> {
+  const { log } = member
+  if (state.generation - generation >= state.recent.length && state.generation >= generation) await learn(member, state)
+  if ((decidedAt(state, generation) ?? log.at(generation)?.id) !== id) return false
+  try {
+    log.accept(id, generation)
+  } catch {
+    // The disk may be full. The write stands all the same, and stays staged until there is room.
+  }
+  return true
+}
+
+export const incompleteHistory = (cause: unknown): RefguardError =>
+  badInput(
+    `its history is not all here, so the other members could not be given it (${messageOf(cause)}). From a shallow clone, run "git fetch --unshallow" first. Otherwise push again`,
+    { cause },
+  )
+
 /** To be called once git has let go of its locks, so that no two members wait for each other. Returns who could not follow, and why. */
 export async function spread(member: Member, state: GroupState, decision: Decision | undefined): Promise<string[]> {
   const extra = decision ? extraTimeFor(member, decision) : 0
   using peers = member.peersIn(state)
   const [{ reasons }, own] = await Promise.all([
     gather(member, peers, (peer) => peer.ask('apply', { state }), { grace: LOCK_PATIENCE + 2 * GRACE + extra }),
-    applyBacklog(member).then(
+    catchUp(member, state).then(
       () => [],
       (error: unknown) => [`${member.name}: ${messageOf(error)}`],
     ),
   ])
   return [...reasons, ...own]
-}
-
-/** A ref by which `updates` do not follow from this member's refs, as those are once its log is applied. */
-export function conflictIn({ log, repo: { reader } }: Member, updates: readonly Update[]): string | undefined {
-  const decided = outcomeOf(log.backlog().decisions)
-  const valueThen = (ref: string): RefValue => (decided.has(ref) ? decided.get(ref)! : valueOf(reader.read(ref)))
-  const changed = updates.find(({ ref, old }) => valueThen(ref) !== old)
-  if (changed || !decided.size) return changed?.ref
-  // Git has seen to it that no new name clashes with the refs that are there, but not with those that are to come.
-  const coming = new NameIndex(
-    memoryReader([...decided].flatMap(([name, oid]) => (oid === null ? [] : { kind: 'direct' as const, name, oid }))),
-  )
-  return updates.find(({ ref, old }) => old === null && conflictingRef(ref, coming) !== undefined)?.ref
 }

@@ -1,4 +1,5 @@
 // etcd's JSON gateway, over node:http. Its client libraries, and `fetch`, take a hook several times as long to load.
+import { setMaxListeners } from 'node:events'
 import fs from 'node:fs'
 import { request as requestPlainly } from 'node:http'
 import { type RequestOptions, request as requestOverTls } from 'node:https'
@@ -6,13 +7,14 @@ import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { RefguardError, attempt, badInput, messageOf } from '../errors.js'
 import { type Config, expandHome } from '../git/config.js'
+import { EtcdFailure, failureOf, remedyFor } from './etcd-errors.js'
+import { hedged } from './hedge.js'
 
 const REQUEST_TIMEOUT = 3000
 /** An election takes a second or two. */
 const PATIENCE = 6000
-
-/** gRPC's codes for a request that is wrong, where asking another endpoint changes nothing. */
-const FINAL_CODES = [3, 7, 8, 9, 16]
+/** A sound node answers much sooner, so after this the next is asked too. */
+const HEDGE = 500
 
 export interface Entry {
   readonly value: string
@@ -20,11 +22,14 @@ export interface Entry {
   readonly revision: string
 }
 
+interface Limits {
+  readonly deadline: number
+  readonly signal: AbortSignal
+}
+
 interface Range {
   readonly kvs?: readonly { value?: string; mod_revision: string }[]
 }
-
-class Refusal extends Error {}
 
 const base64 = (text: string): string => Buffer.from(text).toString('base64')
 
@@ -45,10 +50,12 @@ export function parseEndpoints(text: string): string[] {
 }
 
 export class Etcd {
-  private readonly endpoints: string[]
+  /** The one that answered last comes first. */
+  private endpoints: string[]
   private readonly tls: RequestOptions
   private readonly login: { name: string; password: string } | undefined
-  private token: string | undefined
+  /** By endpoint. Empty where etcd has its users turned off. */
+  private readonly tokens = new Map<string, string>()
 
   /** Relative paths in `config` start from `base`. */
   constructor(endpoints: readonly string[], config: Config, base: string) {
@@ -84,36 +91,64 @@ export class Etcd {
 
   private async call<T>(method: string, body: object): Promise<T> {
     const deadline = Date.now() + PATIENCE
-    for (let failures = 1; ; failures++) {
-      const endpoint = this.endpoints[0]!
-      try {
-        if (this.login)
-          this.token ??= (await this.post<{ token: string }>(endpoint, 'auth/authenticate', this.login)).token
-        return await this.post<T>(endpoint, method, body)
-      } catch (cause) {
-        // A token expires, and is known only to the cluster's present members.
-        const isFinal = cause instanceof Refusal && !cause.message.includes('invalid auth token')
-        if (isFinal || Date.now() > deadline)
-          throw new RefguardError(
-            'badState',
-            `etcd at ${endpoint} ${isFinal ? 'refused' : 'cannot be reached'}: ${messageOf(cause)}`,
-            { cause },
-          )
-        this.token = undefined
-        this.endpoints.push(this.endpoints.shift()!)
-        if (failures % this.endpoints.length === 0) await sleep(250)
+    const reasons = new Map<string, string>()
+    const over = new AbortController()
+    setMaxListeners(0, over.signal)
+    const ask = (endpoint: string): Promise<T> => this.ask(endpoint, method, body, { deadline, signal: over.signal })
+    const delay = Math.min(HEDGE, REQUEST_TIMEOUT / this.endpoints.length)
+    try {
+      for (const usable = new Set(this.endpoints); ; await sleep(250)) {
+        for await (const outcome of hedged([...usable], ask, { delay })) {
+          const { source } = outcome
+          if ('answer' in outcome) {
+            this.endpoints = [...new Set([source, ...this.endpoints])]
+            return outcome.answer
+          }
+          const [reason, remedy] = [messageOf(outcome.error).trim(), remedyFor(outcome.error)]
+          if (remedy === 'final') throw new RefguardError('badState', `etcd at ${source} refused: ${reason}`)
+          if (remedy === 'askAnother') usable.delete(source)
+          if (Date.now() < deadline || !reasons.has(source)) reasons.set(source, reason)
+        }
+        if (!usable.size || Date.now() + 250 >= deadline) break
       }
+    } finally {
+      over.abort()
+    }
+    const each = Array.from(reasons, ([endpoint, reason]) => `etcd at ${endpoint} cannot be reached: ${reason}`)
+    throw new RefguardError('badState', each.join('; '))
+  }
+
+  private async ask<T>(endpoint: string, method: string, body: object, limits: Limits): Promise<T> {
+    const { login, tokens } = this
+    if (login && !tokens.has(endpoint)) {
+      const { token } = await this.post<{ token: string }>(endpoint, 'auth/authenticate', login, limits).catch(
+        (error: unknown) => {
+          // Members get their user before etcd's users are turned on.
+          if (messageOf(error).includes('authentication is not enabled')) return { token: '' }
+          throw error
+        },
+      )
+      tokens.set(endpoint, token)
+    }
+    try {
+      return await this.post<T>(endpoint, method, body, limits)
+    } catch (error) {
+      const haveJustBeenTurnedOn = tokens.get(endpoint) === '' && messageOf(error).includes('user name is empty')
+      tokens.delete(endpoint)
+      throw haveJustBeenTurnedOn ? new EtcdFailure(messageOf(error), 'tryAgain') : error
     }
   }
 
-  private post<T>(endpoint: string, method: string, body: object): Promise<T> {
+  private post<T>(endpoint: string, method: string, body: object, { deadline, signal }: Limits): Promise<T> {
     return new Promise((resolve, reject) => {
-      const options = { method: 'POST', agent: false, headers: this.token ? { authorization: this.token } : {} }
+      const token = this.tokens.get(endpoint)
+      const options = { method: 'POST', agent: false, signal, headers: token ? { authorization: token } : {} }
       const url = `${endpoint}/v3/${method}`
       const request = url.startsWith('https:')
         ? requestOverTls(url, { ...options, ...this.tls })
         : requestPlainly(url, options)
-      const timer = setTimeout(() => request.destroy(new Error('it does not answer')), REQUEST_TIMEOUT)
+      const timeout = Math.min(REQUEST_TIMEOUT, deadline - Date.now())
+      const timer = setTimeout(() => request.destroy(new Error('it does not answer')), timeout)
       request.on('close', () => clearTimeout(timer)).on('error', reject)
       request.on('response', (response) => {
         const chunks: Buffer[] = []
@@ -121,9 +156,9 @@ export class Etcd {
         response.on('end', () => {
           const text = Buffer.concat(chunks).toString()
           const answer = parseAnswer(text)
-          if (answer && response.statusCode === 200) return resolve(answer as T)
-          const reason = answer?.message ?? answer?.error ?? `HTTP ${response.statusCode}: ${text.trim().slice(0, 200)}`
-          reject(FINAL_CODES.includes(answer?.code ?? 0) ? new Refusal(reason) : new Error(reason))
+          // Every answer of etcd has a header. Another server's must not pass for "there is no such key".
+          if (answer && 'header' in answer && response.statusCode === 200) resolve(answer as T)
+          else reject(failureOf(response.statusCode, text, answer))
         })
       })
       request.end(JSON.stringify(body))
@@ -133,7 +168,8 @@ export class Etcd {
 
 function parseAnswer(text: string): { code?: number; message?: string; error?: string } | undefined {
   try {
-    return (JSON.parse(text) as object | null) ?? undefined
+    const parsed: unknown = JSON.parse(text)
+    return typeof parsed === 'object' ? (parsed ?? undefined) : undefined
   } catch {
     return undefined
   }

@@ -2,7 +2,8 @@
 import path from 'node:path'
 import { codeOf, messageOf } from '../errors.js'
 import { lstat } from '../system/files.js'
-import { writeStored } from './log.js'
+import { firstWithin, outcomeFrom } from './hedge.js'
+import { writeHint } from './log.js'
 import type { Member } from './member.js'
 import type { Peer } from './peer.js'
 
@@ -32,25 +33,15 @@ export async function gather<T>(
 ): Promise<Answers<T>> {
   const markOf = ({ name }: Peer): string => path.join(member.folder, 'slow', name)
   const wasSlow = (peer: Peer): boolean => Date.now() - (lstat(markOf(peer))?.mtimeMs ?? 0) < REMEMBERED
-  const mark = (peer: Peer): void => writeStored(markOf(peer), {}, member.sharing, { sync: false })
+  const mark = (peer: Peer): void => writeHint(markOf(peer), {}, member.sharing)
   const answers = new Map<Peer, T>()
   const reasons: string[] = []
-  const waiting = new Map(
-    peers.map((peer) => [
-      peer,
-      ask(peer).then(
-        (answer) => ({ peer, answer }),
-        (error: unknown) => ({ peer, error }),
-      ),
-    ]),
-  )
+  const waiting = new Map(peers.map((peer) => [peer, outcomeFrom(peer, ask(peer))]))
   let enoughAt = needed ? undefined : Date.now()
   while (waiting.size && answers.size + waiting.size >= needed) {
     const until =
       enoughAt === undefined ? deadline : enoughAt + ([...waiting.keys()].every(wasSlow) ? SHORT_GRACE : grace)
-    let timer: NodeJS.Timeout | undefined
-    const timeout = new Promise<undefined>((resolve) => (timer = setTimeout(resolve, until - Date.now(), undefined)))
-    const next = await Promise.race([...waiting.values(), timeout]).finally(() => clearTimeout(timer))
+    const next = await firstWithin(until - Date.now(), waiting.values())
     if (!next) {
       for (const peer of waiting.keys()) {
         reasons.push(`${peer.name}: it does not answer in time`)
@@ -58,12 +49,12 @@ export async function gather<T>(
       }
       break
     }
-    waiting.delete(next.peer)
+    waiting.delete(next.source)
     if ('error' in next) {
-      reasons.push(`${next.peer.name}: ${messageOf(next.error)}`)
-      if (codeOf(next.error) === 'locked') mark(next.peer)
+      reasons.push(`${next.source.name}: ${messageOf(next.error)}`)
+      if (codeOf(next.error) === 'locked') mark(next.source)
     } else {
-      answers.set(next.peer, next.answer)
+      answers.set(next.source, next.answer)
       if (answers.size === needed) enoughAt = Date.now()
     }
   }

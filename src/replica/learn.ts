@@ -1,14 +1,16 @@
 // Brings a member's log up to the group's state. No ref is written, so this works while git holds its locks.
 import fs from 'node:fs'
-import { RefguardError, messageOf } from '../errors.js'
-import { objectTypes } from '../git/objects.js'
+import path from 'node:path'
+import { RefguardError } from '../errors.js'
 import { newObjectsOf, oidsIn } from '../refs/update.js'
+import { syncToDisk } from '../system/durable.js'
+import { checksumAfter } from './checksum.js'
 import { type GroupState, decidedAt } from './group.js'
-import { type Decision, newId, outcomeOf } from './log.js'
+import { type Decision, outcomeOf } from './log.js'
 import type { Member } from './member.js'
-import { absorbPack, someTips, writePackOfPresent } from './objects.js'
-import type { Peer } from './peer.js'
+import { absorbBacklog, absorbPack, objectsIn, present, rangeFor, someBranches, writePack } from './objects.js'
 import type { Requests } from './protocol.js'
+import { fromSupplier, withObjects } from './supply.js'
 
 /** From its own staged proposals. Returns how far the log then goes. */
 export function learnFromStaged({ log }: Member, state: GroupState): number {
@@ -17,54 +19,48 @@ export function learnFromStaged({ log }: Member, state: GroupState): number {
   return head
 }
 
-/** Throws if no member that can be reached has what is missing. */
+/** When this returns, the member has all that it takes to reach `state` alone. */
 export async function learn(member: Member, state: GroupState): Promise<void> {
-  if (learnFromStaged(member, state) >= state.generation) return
-  const reasons: string[] = []
-  using peers = member.peersIn(state)
-  for await (const peer of inOrderOfAnswer(peers, reasons)) {
-    await learnFrom(peer, member, state).catch((error: unknown) => reasons.push(`${peer.name}: ${messageOf(error)}`))
-    if (learnFromStaged(member, state) >= state.generation) return
-  }
-  throw new RefguardError(
-    'badState',
-    `${member.name} has missed writes, and no other member could supply them${reasons.length ? ` (${reasons.join('; ')})` : ''}`,
-  )
+  const { log, name } = member
+  if (learnFromStaged(member, state) < state.generation) await learnFromOthers(member, state)
+  const { head, checksum } = log.backlog()
+  if (head === state.generation && checksum !== state.checksum)
+    throw new RefguardError('badState', `${name} has made writes that the group no longer has`)
 }
 
-/** So that one which hangs is not waited for while another is there. */
-export async function* inOrderOfAnswer(peers: readonly Peer[], reasons: string[]): AsyncGenerator<Peer> {
-  const waiting = new Map(
-    peers.map((peer) => [
-      peer,
-      peer.ask('hello', {}).then(
-        () => ({ peer, reason: undefined }),
-        (error: unknown) => ({ peer, reason: messageOf(error) }),
-      ),
-    ]),
+/** For a vote. What has been overwritten since is not needed, and may have been purged. */
+export async function requireBacklogObjects(member: Member, state: GroupState): Promise<void> {
+  const { log, repo, name } = member
+  const last = new Map(
+    log
+      .backlog()
+      .decisions.flatMap(({ updates, member: from }) => updates.map((update) => [update.ref, { ...update, from }])),
   )
-  while (waiting.size) {
-    const { peer, reason } = await Promise.race(waiting.values())
-    waiting.delete(peer)
-    if (reason === undefined) yield peer
-    else reasons.push(`${peer.name}: ${reason}`)
-  }
+  const others = [...last.values()].filter(({ from }) => from !== name)
+  if (!others.length) return
+  const range = rangeFor(repo, others)
+  await withObjects(member, { roster: state, range }, () => objectsIn(repo, range, '--quiet'))
 }
 
-async function learnFrom(peer: Peer, { log, repo }: Member, state: GroupState): Promise<void> {
-  const from = log.backlog().head + 1
-  const pack = log.packOf(newId())
-  try {
-    const { decisions } = await peer.ask('decisions', { state, from, haves: someTips(repo) }, { receive: pack })
-    if (!decisions.length) return
-    // Another process may be applying these decisions already, and would not find the pack.
-    await absorbPack(repo, pack)
-    // The last of them goes last, and until then its pack keeps them all from gc.
-    fs.renameSync(pack, log.packOf(decisions.at(-1)!.id))
-    for (const [i, decision] of decisions.entries()) log.add(decision, from + i)
-  } finally {
-    fs.rmSync(pack, { force: true })
-  }
+function learnFromOthers(member: Member, state: GroupState): Promise<void> {
+  const { log, repo, name } = member
+  const { head, checksum } = log.backlog()
+  const question = { state, from: head + 1, haves: [...someBranches(repo).values()] }
+  return fromSupplier(member, state, {
+    lack: `${name} has missed writes, and no other member could supply them`,
+    ask: (peer, pack) => peer.ask('decisions', question, { receive: pack }),
+    async use({ decisions }, pack) {
+      if (head + decisions.length < state.generation) throw new RefguardError('badState', 'it is behind')
+      if (decisions.slice(0, state.generation - head).reduce(checksumAfter, checksum) !== state.checksum)
+        throw new RefguardError('badState', "its log does not lead to the group's refs")
+      // Another process may be applying these decisions already, and would not find the pack.
+      await absorbPack(repo, pack)
+      // The last of them goes last, and until then its pack keeps them all from gc.
+      fs.renameSync(pack, log.packOf(decisions.at(-1)!.id))
+      syncToDisk(path.dirname(pack))
+      for (const [i, decision] of decisions.entries()) log.add(decision, question.from + i)
+    },
+  })
 }
 
 /** The other side of `learn`: the decisions from `from` on. Their objects are written to `pack`. */
@@ -85,14 +81,7 @@ export async function decisionsSince(
   const updates = decisions.flatMap((decision) => decision.updates)
   // The first old value of each ref is one that the other member has.
   const earlier = new Map(updates.toReversed().map(({ ref, old }) => [ref, old]))
-  const last = oidsIn(outcomeOf(decisions).values())
-  const typeOf = await objectTypes(repo.git, last)
-  if (last.some((oid) => typeOf(oid) === 'missing'))
-    throw new RefguardError('badState', 'it lacks objects that it should have')
-  await writePackOfPresent(member, newObjectsOf(updates), [...haves, ...oidsIn(earlier.values())], pack)
+  const wants = [...oidsIn(outcomeOf(decisions).values()), ...(await present(repo, newObjectsOf(updates)))]
+  await writePack(member, { wants, haves: [...haves, ...oidsIn(earlier.values())] }, pack)
   return decisions
-}
-
-export async function absorbBacklog({ log, repo }: Member): Promise<void> {
-  for (const { id } of log.backlog().decisions) await absorbPack(repo, log.packOf(id))
 }

@@ -13,7 +13,7 @@ import { syncToDisk, writeAtomically } from '../system/durable.js'
 import { lstat, namesIn, readText, unlessAbsent } from '../system/files.js'
 import type { Sharing } from '../system/sharing.js'
 import { formatVersioned, requireVersioned } from '../system/versioned-json.js'
-import { NO_REFS } from './checksum.js'
+import { NO_REFS, checksumAfter } from './checksum.js'
 
 const FORMAT = { version: 1 }
 /** A member that has missed more is given all refs afresh. */
@@ -30,7 +30,9 @@ export interface Decision {
   readonly process: string
   readonly origin: Attribution
   readonly updates: readonly Update[]
-  /** What they change the group's checksum by. */
+  /** The refs that the transaction leaves as they are, with the values that it relies on. */
+  readonly checks?: readonly Update[] | undefined
+  /** What the updates change the group's checksum by. */
   readonly difference: string
 }
 
@@ -45,6 +47,8 @@ export interface Backlog {
   readonly decisions: readonly Decision[]
   /** The generation of the last. */
   readonly head: number
+  /** Of all refs, after the last. */
+  readonly checksum: string
 }
 
 export function readStored<T>(file: string): T | undefined {
@@ -56,6 +60,15 @@ export function writeStored(file: string, value: object, sharing: Sharing, { syn
   sharing.makeFolder(path.dirname(file))
   writeAtomically(file, formatVersioned(value, FORMAT), { ...sharing, sync })
   if (sync) syncToDisk(path.dirname(file))
+}
+
+/** For what only saves time, and must not fail a write that has been decided. */
+export function writeHint(file: string, value: object, sharing: Sharing): void {
+  try {
+    writeStored(file, value, sharing, { sync: false })
+  } catch {
+    // The disk may be full.
+  }
 }
 
 export class DecisionLog {
@@ -73,11 +86,31 @@ export class DecisionLog {
     const applied = this.applied()
     const decisions: Decision[] = []
     for (let next; (next = this.at(applied.generation + decisions.length + 1));) decisions.push(next)
-    return { applied, decisions, head: applied.generation + decisions.length }
+    return {
+      applied,
+      decisions,
+      head: applied.generation + decisions.length,
+      checksum: decisions.reduce(checksumAfter, applied.checksum),
+    }
   }
 
   at(generation: number): Decision | undefined {
     return readStored<Decision>(this.fileAt(generation))
+  }
+
+  /** The decisions that it still has, from `generation` back. */
+  *backFrom(generation: number): Generator<Decision> {
+    for (let decision; (decision = this.at(generation--));) yield decision
+  }
+
+  staged(id: string): Decision | undefined {
+    return readStored<Decision>(this.stagedFile(id, 'json'))
+  }
+
+  /** The proposals whose fate it has not heard. */
+  undecided(): Decision[] {
+    const names = namesIn(path.join(this.folder, 'staged'))
+    return names.flatMap((name) => (/^[0-9a-f]+\.json$/.test(name) && this.staged(name.slice(0, -5))) || [])
   }
 
   packOf(id: string): string {

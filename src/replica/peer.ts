@@ -9,12 +9,14 @@ import { linkTarget } from '../system/files.js'
 import { Sharing } from '../system/sharing.js'
 import { shellWord } from '../text/escape.js'
 import { Channel } from './channel.js'
-import { type Envelope, PEER_SCRIPT, PROTOCOL, type Requests, type Standing } from './protocol.js'
+import { type Envelope, PEER_SCRIPT, PROTOCOL, type Reply, type Requests, type Standing } from './protocol.js'
 
 /** With no byte moving. A member that is at work says so more often. */
 const SILENCE = 5000
 /** A member can say nothing while it lists all of its refs, and there may be millions. */
 const LISTING_SILENCE = 600_000
+/** For a member that says only that it is at work. */
+const LONGEST_WORK = 1_800_000
 
 /** Nothing of a pusher's or of a push's goes along, such as a user's name, a namespace or the override. */
 const PASSED_ON =
@@ -41,6 +43,8 @@ export function parseMemberUrl(url: string): Location {
 
 export class Peer implements Disposable {
   readonly name: string
+  /** A pack is on its way from it. */
+  isSending = false
   private connection:
     { child: ChildProcessWithoutNullStreams; channel: Channel; isRemote: boolean; failure: Promise<never> } | undefined
   private queue: Promise<unknown> = Promise.resolve()
@@ -48,7 +52,7 @@ export class Peer implements Disposable {
   private isClosed = false
 
   constructor(
-    private readonly address: Envelope['to'] & { readonly url: string },
+    private readonly address: Envelope['to'] & { readonly url: string; readonly instance?: string | undefined },
     private readonly from: Pick<Repo, 'repository' | 'config' | 'env'>,
   ) {
     this.name = address.name
@@ -72,7 +76,8 @@ export class Peer implements Disposable {
     const asking = this.queue.then(async () => {
       if (this.isClosed) throw new Error('the connection is closed')
       const { channel, failure } = (this.connection ??= this.connect())
-      const { name, groupId } = this.address
+      const { name, groupId, isSelf, instance } = this.address
+      const limit = Date.now() + LONGEST_WORK
       let allow!: (milliseconds: number) => void
       const silence = new Promise<never>((_, reject) => {
         allow = (milliseconds) => {
@@ -86,14 +91,21 @@ export class Peer implements Disposable {
       allow(SILENCE)
       const exchange = async (): Promise<Requests[Name][1]> => {
         await channel
-          .send({ ...question, protocol: PROTOCOL, request, to: { name, groupId } }, packs.send)
+          .send({ ...question, protocol: PROTOCOL, request, to: { name, groupId, isSelf } }, packs.send)
           .catch(() => failure)
         let answer
         do {
-          answer = (await channel.receive<Standing & { error?: string; isLocked?: boolean }>()) ?? (await failure)
+          answer = (await channel.receive<Standing & Reply>()) ?? (await failure)
           if (answer.isListing && !this.isClosed) allow(LISTING_SILENCE)
+          if (answer.isBusy && Date.now() > limit) throw new RefguardError('locked', 'it does not come to an end')
         } while (answer.isBusy)
         if (answer.error !== undefined) throw new RefguardError(answer.isLocked ? 'locked' : 'badState', answer.error)
+        if (instance !== undefined && answer.instance !== instance)
+          throw new RefguardError(
+            'badState',
+            'the repository at its address has been replaced by another, and has no say',
+          )
+        this.isSending = answer.packSize !== undefined
         if (answer.packSize !== undefined)
           await channel.receivePack(
             answer.packSize,
@@ -102,7 +114,10 @@ export class Peer implements Disposable {
           )
         return answer
       }
-      return Promise.race([exchange(), silence]).finally(() => this.stopTimer())
+      return Promise.race([exchange(), silence]).finally(() => {
+        this.isSending = false
+        this.stopTimer()
+      })
     })
     this.queue = asking.catch(() => undefined)
     return asking

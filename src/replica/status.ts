@@ -5,15 +5,15 @@ import type { FindingId } from '../findings/catalogue.js'
 import { type Details, type Finding, advice, createFinding } from '../findings/finding.js'
 import { shellCommand } from '../text/escape.js'
 import { count } from '../text/quantities.js'
-import { type GroupState, majorityOf } from './group.js'
+import { type GroupState, hasLostDecisions, majorityOf } from './group.js'
 import type { Member } from './member.js'
 import { type Peer, parseMemberUrl } from './peer.js'
-import type { Description } from './protocol.js'
+import { type Description, UNKNOWN_REQUEST } from './protocol.js'
 
 export interface MemberStatus {
   readonly name: string
   readonly url: string
-  readonly state: 'current' | 'stale' | 'diverged' | 'unreachable'
+  readonly state: 'current' | 'stale' | 'diverged' | 'unreachable' | 'unfit' | 'ahead'
   /** How many of the group's decisions its refs have. */
   readonly generation: number | null
 }
@@ -23,33 +23,50 @@ export interface GroupStatus {
   readonly name: string
   /** Null if etcd cannot be asked. */
   readonly generation: number | null
+  /** Whether a write could pass now, on some member. */
+  readonly writable: boolean
   readonly members: readonly MemberStatus[]
   readonly findings: readonly Finding[]
 }
 
-type Answer = { readonly name: string } & ({ readonly described: Description } | { readonly reason: string })
+type Report = (id: FindingId, details: Details) => void
+
+type Answer = { readonly name: string } & (
+  { readonly described: Description; readonly objects?: string | undefined } | { readonly reason: string }
+)
 
 /** A write that is under way makes a member look behind for about this long. */
 const SETTLING = 500
 
-export async function groupStatus(member: Member): Promise<GroupStatus> {
+/** With `objects`, each member reads all that a clone of it would get. */
+export async function groupStatus(member: Member, { objects = false } = {}): Promise<GroupStatus> {
   const findings: Finding[] = []
   const repository = member.repo.repository.commonDir
-  const report = (id: FindingId, details: Details): void =>
-    void findings.push(createFinding(id, { ...details, repository }))
+  const report: Report = (id, details) => void findings.push(createFinding(id, { ...details, repository }))
+  const noWrite = (error: unknown): false => {
+    report('replicaUnreachable', { severity: 'error', message: `No write can pass: ${causeOf(error)}.` })
+    return false
+  }
   const own = { group: member.membership.group, name: member.name, findings }
   let state: GroupState
   try {
-    state = await member.readState()
+    state = member.own(await member.group.read())
+    await member.requireOriginal(state)
   } catch (error) {
-    report('replicaUnreachable', { severity: 'error', message: `No write can pass: ${causeOf(error)}.` })
-    return { ...own, generation: null, members: [] }
+    return { ...own, generation: null, writable: noWrite(error), members: [] }
   }
 
   using peers = member.peersIn(state, { withSelf: true })
-  const answers = await Promise.all(peers.map((peer) => describe(peer, state)))
+  const answers = await Promise.all(peers.map((peer) => describe(peer, state, objects)))
   const reached = answers.flatMap((answer) => ('described' in answer ? { ...answer.described, name: answer.name } : []))
-  const hasMajority = reached.length >= majorityOf(state)
+  // Read afresh, since a member may have got a write that came after `state`.
+  const latest = await member.group.tryWriting(state).catch(noWrite)
+  const isAhead = ({ generation, epoch = 0 }: Description): boolean =>
+    !!latest && (generation > latest.generation || epoch > (latest.epoch ?? 0))
+  const isEtcdWhole = !!latest && (!reached.some(isAhead) || noWrite(hasLostDecisions(own.group)))
+  const voters = reached.filter(({ cannotVote }) => !cannotVote)
+  const hasMajority = voters.length >= majorityOf(state)
+
   const members = answers.map((answer): MemberStatus => {
     const { name } = answer
     const url = state.members[name]!
@@ -61,25 +78,8 @@ export async function groupStatus(member: Member): Promise<GroupStatus> {
       })
       return { name, url, state: 'unreachable', generation: null }
     }
-    const { applied, generation, checksum, actual } = answer.described
-    const isDiverged = actual !== checksum || (generation === state.generation && checksum !== state.checksum)
-    const hint = advice(
-      `Bring it to the group's state${parseMemberUrl(url).host ? ', on its machine' : ''}.`,
-      shellCommand('refguard', '-C', parseMemberUrl(url).path, 'replica', 'sync'),
-    )
-    if (isDiverged)
-      report('replicaDiverged', { message: `The member ${name} has refs that the group never decided on.`, hint })
-    else if (applied < state.generation)
-      report('replicaStale', {
-        message: `The member ${name} lacks ${count(state.generation - applied, 'write')}.`,
-        hint,
-      })
-    return {
-      name,
-      url,
-      state: isDiverged ? 'diverged' : applied < state.generation ? 'stale' : 'current',
-      generation: applied,
-    }
+    const standing = isAhead(answer.described) ? 'ahead' : standingOf(answer, state, report)
+    return { name, url, state: standing, generation: answer.described.applied }
   })
   for (const [key, what] of [
     ['policy', 'policy or mode'],
@@ -92,16 +92,45 @@ export async function groupStatus(member: Member): Promise<GroupStatus> {
         hint: 'That is not replicated. Make it the same on every member.',
       })
   }
-  return { ...own, generation: state.generation, members }
+  const writable = isEtcdWhole && hasMajority && voters.some(({ cannotWrite }) => !cannotWrite)
+  return { ...own, generation: state.generation, writable, members }
 }
 
-async function describe(peer: Peer, state: GroupState): Promise<Answer> {
+function standingOf(
+  { name, described, objects }: Extract<Answer, { described: unknown }>,
+  state: GroupState,
+  report: Report,
+): MemberStatus['state'] {
+  const { applied, generation, checksum, actual, isDamaged, cannotVote, cannotWrite } = described
+  const { host, path } = parseMemberUrl(state.members[name]!)
+  const hint = advice(
+    `Bring it to the group's state${host ? ', on its machine' : ''}.`,
+    shellCommand('refguard', '-C', path, 'replica', 'sync'),
+  )
+  if (cannotVote) report('replicaUnfit', { message: `The member ${name} has no vote: ${cannotVote}.` })
+  if (cannotWrite) report('replicaUnfit', { message: `The member ${name} takes no push: ${cannotWrite}.` })
+  if (objects === UNKNOWN_REQUEST)
+    report('checkSkipped', {
+      message: `The objects of the member ${name} were not checked, since it runs an older refguard.`,
+    })
+  else if (objects) report('replicaUnfit', { message: `The member ${name} could not be cloned: ${objects}.`, hint })
+  if (isDamaged || actual !== checksum || (generation === state.generation && checksum !== state.checksum)) {
+    const fault = isDamaged ? 'refs that cannot be read' : 'refs that the group never decided on'
+    report('replicaDiverged', { message: `The member ${name} has ${fault}.`, hint })
+    return 'diverged'
+  }
+  const lag = state.generation - applied
+  if (lag > 0) report('replicaStale', { message: `The member ${name} lacks ${count(lag, 'write')}.`, hint })
+  return cannotVote || cannotWrite || (objects && objects !== UNKNOWN_REQUEST) ? 'unfit' : lag > 0 ? 'stale' : 'current'
+}
+
+async function describe(peer: Peer, state: GroupState, withObjects: boolean): Promise<Answer> {
   try {
     const first = await peer.ask('describe', {})
-    if (first.applied >= state.generation && first.actual === first.checksum)
-      return { name: peer.name, described: first }
-    await sleep(SETTLING)
-    return { name: peer.name, described: await peer.ask('describe', {}) }
+    const isSettled = first.applied >= state.generation && first.actual === first.checksum
+    const described = isSettled ? first : await sleep(SETTLING).then(() => peer.ask('describe', {}))
+    const objects = withObjects ? await peer.ask('verify', {}).then(({ problem }) => problem, messageOf) : undefined
+    return { name: peer.name, described, objects }
   } catch (error) {
     return { name: peer.name, reason: messageOf(error) }
   }

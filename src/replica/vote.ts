@@ -4,24 +4,30 @@ import { badInput, causeOf, codeOf } from '../errors.js'
 import { type Caller, isBranchMove, isPush } from '../git/caller.js'
 import { type Announcement, parseAnnouncement, updatesAnnounced } from '../judge/hook-input.js'
 import { nameProblem } from '../refs/name.js'
-import type { Update } from '../refs/update.js'
+import { type Update, oidIn, targetIn, valueOf } from '../refs/update.js'
 import { type StoredPending, isAbandoned } from '../repo/journal/pending.js'
 import { type Attribution, COMMAND, WRITER, callerAttribution } from '../repo/journal/record.js'
 import type { Repo } from '../repo/repo.js'
 import { removeFilesOfEnded } from '../system/process.js'
 import { showName } from '../text/escape.js'
+import { catchUpLog } from './catch-up.js'
 import { differenceOf, isReplicated } from './checksum.js'
-import { LOST, decide, spread } from './decide.js'
+import { LOST, requireNoConflict } from './conflict.js'
+import { decide, incompleteHistory, spread } from './decide.js'
+import { requireFit } from './fitness.js'
 import { gather } from './gather.js'
 import type { GroupState } from './group.js'
-import { newId, outcomeOf, readStored, writeStored } from './log.js'
+import { newId, outcomeOf, readStored, writeHint, writeStored } from './log.js'
 import type { Member } from './member.js'
+import { objectsIn, rangeFor } from './objects.js'
 import { LOCK_PATIENCE, locksInTheWay } from './write-refs.js'
 
 /** What one git process's calls of the hook leave for each other. */
 interface CallNote {
   readonly last?: 'nested' | 'packedOnly' | undefined
-  /** A decision that is still to be spread. */
+  /** A proposal that is still to be spread, if it has won. Written beforehand, since the disk may fill meanwhile. */
+  readonly proposal?: string | undefined
+  /** The state that has it. */
   readonly state?: GroupState | undefined
   readonly votes?: number
   /** Why no write can pass, so that the next of this push does not wait to find out again. */
@@ -32,6 +38,19 @@ interface CallNote {
 export async function catchUpForPush(member: Member, updates: readonly Update[]): Promise<void> {
   const { repo } = member
   const state = await member.readState()
+  await requireFit(repo)
+  // By the time of the vote, git would have made this repository shallow.
+  if (repo.env.GIT_SHALLOW_FILE)
+    await objectsIn(
+      repo,
+      rangeFor(
+        repo,
+        updates.map((update) => ({ ...update, old: null })),
+      ),
+      '--quiet',
+    ).catch((cause: unknown) => {
+      throw incompleteHistory(cause)
+    })
   const refs = updates.map(({ ref }) => ref).filter((ref) => !nameProblem(ref))
   const isTidy =
     !repo.journal.pending.all().some(isAbandoned) &&
@@ -53,39 +72,58 @@ function noteFileOf({ folder }: Member, caller: Caller | undefined): string {
 
 /** For the `prepared` state. Throws unless the group takes the write. Returns how many votes this git has needed. */
 export async function vote(member: Member, input: Buffer, caller: Caller | undefined): Promise<number | undefined> {
-  const { repo } = member
+  const { repo, log } = member
   const file = noteFileOf(member, caller)
   const note = readStored<CallNote>(file) ?? {}
   const leave = (more: CallNote): undefined =>
-    void writeStored(file, { ...note, last: undefined, ...more }, member.sharing, { sync: false })
+    void writeHint(file, { ...note, last: undefined, ...more }, member.sharing)
   const announced = await classify(readAnnouncement(input, repo), repo, caller, note.last === 'nested')
-  if (announced.kind === 'nested') return leave({ last: 'nested' })
+  if (announced.kind === 'nested')
+    return void writeStored(file, { ...note, last: 'nested' }, member.sharing, { sync: false })
 
   const last = announced.isPackedOnly ? 'packedOnly' : undefined
   const key = processKey(caller)
   // Git may announce one deletion twice.
-  const decided = outcomeOf(
-    member.log.backlog().decisions.filter((one) => one.member === member.name && one.process === key),
-  )
-  const updates = announced.updates.filter((update) => decided.get(update.ref) !== update.new)
-  if (!updates.length) return leave({ last })
+  const decided = outcomeOf([
+    ...log.backlog().decisions.filter((one) => one.member === member.name && one.process === key),
+    ...[(note.proposal && log.staged(note.proposal)) || []].flat(),
+  ])
+  const isNew = (update: Update): boolean => decided.get(update.ref) !== update.new
+  const [updates, checks] = [announced.updates.filter(isNew), announced.checks.filter(isNew)]
+  if (!updates.length && !checks.length) return leave({ last })
   if (note.refusal) throw new Error(note.refusal)
   try {
+    if (!updates.length) {
+      await catchUpLog(member, await member.readState())
+      requireNoConflict(member, { updates, checks })
+      return leave({ last })
+    }
+    await requireFit(repo)
+    const id = newId()
+    writeStored(file, { ...note, last, proposal: id, state: undefined }, member.sharing, { sync: false })
     const state = await decide(member, {
-      id: newId(),
+      id,
       member: member.name,
       process: key,
       origin: originOf(repo, caller),
       updates,
+      checks: checks.length ? checks : undefined,
       difference: differenceOf(updates),
     })
     const votes = (note.votes ?? 0) + 1
-    leave({ last, state, votes })
+    leave({ last, proposal: id, state, votes })
     return votes
   } catch (error) {
-    leave(codeOf(error) === LOST || !isPush(caller) ? {} : { refusal: causeOf(error) })
+    leave([LOST, 'badInput'].includes(codeOf(error) ?? '') || !isPush(caller) ? {} : { refusal: causeOf(error) })
+    if (codeOf(error) === LOST && !isPush(caller)) await catchUpAfterwards(member)
     throw error
   }
+}
+
+/** Once git has let go of its locks, so that the command can pass when it is tried again. */
+async function catchUpAfterwards(member: Member): Promise<void> {
+  using self = member.self()
+  await gather(member, [self], async () => self.ask('apply', { state: await member.readState() }), { grace: 500 })
 }
 
 /** The same as in this member's journal, so that all members have the write under one id. */
@@ -102,9 +140,10 @@ export async function finishVote(member: Member, input: Buffer, caller: Caller |
   const file = noteFileOf(member, caller)
   const note = readStored<CallNote>(file)
   // Git still holds its locks, and will call again.
-  if (!note?.state || note.last === 'packedOnly' || isInnerCommit(readAnnouncement(input, repo), repo)) return
-  writeStored(file, { ...note, state: undefined }, member.sharing, { sync: false })
-  for (const reason of await spread(member, note.state, member.log.at(note.state.generation)))
+  if (!note?.proposal || note.last === 'packedOnly' || isInnerCommit(readAnnouncement(input, repo), repo)) return
+  writeHint(file, { ...note, proposal: undefined, state: undefined }, member.sharing)
+  const state = note.state ?? (await member.readState())
+  for (const reason of await spread(member, state, member.log.at(state.generation)))
     repo.warn(`a member does not have this write yet: ${reason}`)
   removeFilesOfEnded(path.dirname(file))
 }
@@ -113,7 +152,7 @@ export type Announced =
   /** The packed half of a deletion, which git announces again as a whole. */
   | { readonly kind: 'nested' }
   /** `isPackedOnly`: git goes on to the loose refs in further transactions, and until then holds packed-refs.lock. */
-  | { readonly kind: 'write'; readonly updates: Update[]; readonly isPackedOnly: boolean }
+  | { readonly kind: 'write'; readonly updates: Update[]; readonly checks: Update[]; readonly isPackedOnly: boolean }
 
 /** These may delete some refs and write others in one transaction. Other commands are voted on at their first call. */
 const mayMix = (caller: Caller | undefined): boolean =>
@@ -142,7 +181,8 @@ async function classify(
 ): Promise<Announced> {
   const { store, env } = repo
   const files = store?.files
-  const updates = await updatesAnnounced(announced, repo, caller)
+  const seen = await updatesAnnounced(announced, repo, caller)
+  const updates = [...seen, ...overtaken(announced, seen, repo)]
   const names = [...announced.keys()]
   const isPackedHalf = files !== undefined && isAllZeros(announced)
   const areLocked = isPackedHalf && names.every((name) => files.isLocked(name))
@@ -157,12 +197,35 @@ async function classify(
     throw badInput(
       `git does not tell whether ${showName(doubtful.ref)} is being deleted or only verified. To delete it, use "git update-ref -d", or a "delete" line without an old value. To verify it, use an "update" line with its value as both the new and the old one`,
     )
-  return { kind: 'write', updates, isPackedOnly: isPackedHalf && !areLocked }
+  // Other commands announce a deletion again, in the same words, when it is half made.
+  const checks = isAllZeros(announced) && !(caller && usesStdin(caller)) ? [] : checksIn(announced, updates, repo)
+  return { kind: 'write', updates, checks, isPackedOnly: isPackedHalf && !areLocked }
+}
+
+/** New refs that look rejected, since another is in their way. That one may have come after git had looked. */
+function overtaken(announced: Announcement, updates: readonly Update[], { reader, store }: Repo): Update[] {
+  const changed = new Set(updates.map(({ ref }) => ref))
+  return [...announced.values()].flatMap(({ ref, new: value }) =>
+    !changed.has(ref) && oidIn(value) && !reader.read(ref) && store?.files?.lockHolds(ref, value!)
+      ? { ref, old: null, new: value }
+      : [],
+  )
+}
+
+/** The lines that change nothing here. On a member that has missed a write, they may not hold for the group. */
+function checksIn(announced: Announcement, updates: readonly Update[], { reader }: Repo): Update[] {
+  const changed = new Set(updates.map(({ ref }) => ref))
+  return [...announced.values()].flatMap((line) => {
+    const now = changed.has(line.ref) ? undefined : valueOf(reader.read(line.ref))
+    const isRelied = now !== undefined && (now === line.new || (now !== null && now === line.old) || targetIn(now))
+    return isRelied ? { ref: line.ref, old: now, new: now } : []
+  })
 }
 
 /** Git announces only the deletion, and not the new name. */
 function refuseRename(caller: Caller | undefined): void {
-  const isRename = isBranchMove(caller) || (caller?.command === 'remote' && caller.args[0] === 'rename')
+  const isRename =
+    isBranchMove(caller) || (['remote', 'refs'].includes(caller?.command ?? '') && caller!.args[0] === 'rename')
   if (isRename)
     throw badInput(
       'a rename cannot be voted on, because git announces only half of it. Use "git branch NEW OLD", and then "git branch -D OLD"',

@@ -8,9 +8,10 @@ import { isAbandoned } from '../repo/journal/pending.js'
 import type { Attribution } from '../repo/journal/record.js'
 import type { Repo } from '../repo/repo.js'
 import { writeRefs } from '../repo/write-refs.js'
-import { lstat, versionOf } from '../system/files.js'
+import { lstat, nativePath, versionOf } from '../system/files.js'
 import { acquire, keepTrying } from '../system/mutex.js'
 import { mayGitHold } from '../system/process.js'
+import { newId } from './log.js'
 import type { Member } from './member.js'
 import { DURABLY } from './objects.js'
 
@@ -76,12 +77,37 @@ export async function waitForLocks(repo: Repo, changes: readonly Update[]): Prom
 }
 
 /** Writes the group's values past the hooks, which have had their say. */
-export async function writeDecided(repo: Repo, updates: readonly Update[], origin: Attribution): Promise<void> {
+export async function writeDecided(
+  repo: Repo,
+  updates: readonly Update[],
+  origin: Attribution,
+  { deletesFirst = false } = {},
+): Promise<void> {
   const timeouts = ['core.filesRefLockTimeout', 'core.packedRefsTimeout', 'reftable.lockTimeout']
   const git = (await repo.git.withoutHooks(repo.config)).withConfig(
-    DURABLY,
+    ...DURABLY,
     ...timeouts.map((key) => `${key}=${LOCK_PATIENCE}`),
   )
   const message = `refguard replica: ${origin.how} by ${origin.user}`
-  await writeRefs(repo, updates, { how: 'replica', origin, message, git, needsJournal: true })
+  await writeRefs(repo, updates, { how: 'replica', origin, message, git, needsJournal: true, deletesFirst })
+}
+
+/** Moves a damaged file to where an admin can still look at it. */
+export function setAside({ folder, sharing, repo }: Member, file: string): void {
+  const aside = path.join(
+    folder,
+    'replaced',
+    newId(),
+    path.relative(repo.repository.commonDir, file).replaceAll('..', '_'),
+  )
+  if (!lstat(file)?.size) return fs.rmSync(nativePath(file), { force: true })
+  sharing.makeFolder(path.dirname(aside))
+  fs.renameSync(nativePath(file), nativePath(aside))
+}
+
+/** Git does not write over a ref file that it cannot read, such as one that a power cut has emptied. */
+export function setAsideBroken(member: Member, names: readonly string[]): void {
+  const { reader, store, repository } = member.repo
+  for (const name of store?.files ? names : [])
+    if (reader.read(name)?.kind === 'broken') setAside(member, path.join(repository.commonDir, name))
 }
