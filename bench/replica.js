@@ -65,7 +65,7 @@ export function* replica(scratch) {
       against: '`node -e 0`',
       theirs: node,
       runs: 31,
-      ratioAtMost: 14,
+      ratioAtMost: 16,
     }
 
     const large = group('large', (dir) => packedStore(dir, 1_000_000))

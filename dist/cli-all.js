@@ -14930,6 +14930,7 @@ function removeEmptyParents(file, levels) {
 init_dispose_symbol();
 init_node_fs();
 init_node_path();
+var import_node_util = require("node:util");
 
 // src/system/temp-file.ts
 init_dispose_symbol();
@@ -15202,6 +15203,17 @@ function syncToDisk(...paths) {
     } finally {
       if (fd !== void 0) node_fs_default.closeSync(fd);
     }
+  }
+}
+async function syncInBackground(path) {
+  let fd;
+  try {
+    fd = node_fs_default.openSync(nativePath(path), node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NONBLOCK);
+    await (0, import_node_util.promisify)(node_fs_default.fsync)(fd);
+  } catch (error) {
+    if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? "")) throw error;
+  } finally {
+    if (fd !== void 0) node_fs_default.closeSync(fd);
   }
 }
 function syncFolder(folder) {
@@ -23381,13 +23393,15 @@ function makePublicFolder(folder) {
 function copyRuntime({ runtime, caches: everyday }, folder, mayVote = false) {
   const caches = new Map(mayVote ? [...everyday, [VOTING, compileWhole(VOTING, runtime)]] : everyday);
   makePublicFolder(folder);
+  let isReplaced = false;
   for (const [name, content] of runtime) {
     const file = node_path_default.join(folder, name);
     const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content);
     if (!isCurrent) writeAtomically(file, content, { mode: 420 });
+    isReplaced ||= !isCurrent;
   }
   const needed = [...runtime.keys(), ...[...caches.keys()].map(cacheOf)];
-  for (const name of namesIn(folder))
+  for (const name of mayVote && isReplaced ? [] : namesIn(folder))
     if (RUNTIME_FILE.test(name) && !needed.includes(name)) node_fs_default.rmSync(node_path_default.join(folder, name));
   const past = Math.floor(Date.now() / 1e3) - 2;
   for (const [name, cache] of caches) {
@@ -34710,8 +34724,13 @@ init_node_child_process();
 // src/replica/flush.ts
 init_dispose_symbol();
 init_node_path();
-function flush(files) {
-  for (const file of new Set(files)) if (lstat(file)) syncToDisk(file);
+var AT_ONCE2 = 16;
+async function flush(files) {
+  const queue = new Set(files).values();
+  const drain = async () => {
+    for (const file of queue) if (lstat(file)) await syncInBackground(file);
+  };
+  await Promise.all(Array.from({ length: AT_ONCE2 }, drain));
 }
 function flushObjects({ objectDir, hash }, oids) {
   const files = (oids ?? looseObjects(objectDir, hash).map(({ oid }) => oid)).map(
@@ -34720,7 +34739,7 @@ function flushObjects({ objectDir, hash }, oids) {
   const loose = files.filter(lstat);
   const packs = node_path_default.join(objectDir, "pack");
   const packed = oids && loose.length === files.length ? [] : [...childrenOf(packs), packs];
-  flush([...loose, ...loose.map((file) => node_path_default.dirname(file)), ...packed, objectDir]);
+  return flush([...loose, ...loose.map((file) => node_path_default.dirname(file)), ...packed, objectDir]);
 }
 function flushRefs({ repository: { commonDir }, store }, names) {
   const tables = node_path_default.join(commonDir, "reftable");
@@ -34731,7 +34750,7 @@ function flushRefs({ repository: { commonDir }, store }, names) {
     ...ancestorsOf(folder)
   ]);
   const packed = files.every(lstat) ? [] : [node_path_default.join(commonDir, "packed-refs"), commonDir];
-  flush([...files, ...folders.filter((folder) => folder.length > commonDir.length), ...packed]);
+  return flush([...files, ...folders.filter((folder) => folder.length > commonDir.length), ...packed]);
 }
 
 // src/replica/objects.ts
@@ -35022,7 +35041,7 @@ async function applyDecision(member, decision, application) {
         [...past].filter((update) => valueNow(update.ref) !== update.new)
       );
   }
-  flushRefs(
+  await flushRefs(
     repo,
     updates.map(({ ref }) => ref)
   );
@@ -35040,7 +35059,7 @@ async function secureObjects(member, decision, { roster, flushed, outcome }) {
   };
   const secure = async (updates) => {
     const oids = await objectsIn(repo, rangeOf2(updates));
-    if (oids.length) flushObjects(repo.repository, oids);
+    if (oids.length) await flushObjects(repo.repository, oids);
     return updates;
   };
   const all = decision.updates;
@@ -35167,10 +35186,10 @@ function adopt(member, snapshot, suppliers) {
     const changes = changesBetween(refs, new Map(snapshot.refs));
     const range = rangeFor(repo, changes);
     await withObjects(member, { ...suppliers, range }, () => objectsIn(repo, range, "--quiet"));
-    flushObjects(repo.repository);
+    await flushObjects(repo.repository);
     await waitForLocks(repo, changes);
     await writeDecided(repo, changes, attributionNow(repo.env, "replica sync"), { deletesFirst: true });
-    flushRefs(
+    await flushRefs(
       repo,
       changes.map(({ ref }) => ref)
     );
@@ -35286,6 +35305,7 @@ var VOTING_TIME = 12e3;
 var SLOWEST_LINK = 500;
 var GRACE = 1e3;
 var extraTimeFor = ({ log }, { id, updates }) => (lstat(log.packOf(id))?.size ?? 0) / SLOWEST_LINK + 2 * updates.length;
+var SMALL2 = { updates: 100, bytes: 1 << 20 };
 var InDoubt = class extends Error {
 };
 async function decide(member, decision, { onlyAfter } = {}) {
@@ -35342,10 +35362,12 @@ async function decide(member, decision, { onlyAfter } = {}) {
         state = await member.readState();
         if (state.generation === asked.generation) throw hasLostDecisions(member.group.name);
       } else {
-        if ([...answers.values()].some(({ neededMore }) => neededMore)) flushObjects(repo.repository);
+        if ([...answers.values()].some(({ neededMore }) => neededMore)) await flushObjects(repo.repository);
         isInDoubt = true;
         state = member.own(await member.group.propose(stateAfter(state, decision)));
-        if (await hasWon(member, decision, asked.generation + 1, state)) return state;
+        const isSmall = decision.updates.length < SMALL2.updates && (lstat(log.packOf(decision.id))?.size ?? 0) < SMALL2.bytes;
+        if (await hasWon(member, decision, asked.generation + 1, state))
+          return { state, followed: isSmall ? await applyAtOnce([...answers.keys()], state) : [] };
         isInDoubt = false;
       }
       if (Date.now() > deadline) throw new RefguardError(LOST, "the group is too busy with other writes. Try again");
@@ -35371,17 +35393,32 @@ async function hasWon(member, { id }, generation, state) {
   }
   return true;
 }
+async function applyAtOnce(voters, state) {
+  const names = await Promise.all(
+    voters.map(async (peer) => {
+      const answer = await firstWithin(GRACE, [peer.ask("applyUnlessLocked", { state })]).catch(() => void 0);
+      return answer?.isApplied ? peer.name : [];
+    })
+  );
+  return names.flat();
+}
 var incompleteHistory = (cause) => badInput(
   `its history is not all here, so the other members could not be given it (${messageOf(cause)}). From a shallow clone, run "git fetch --unshallow" first. Otherwise push again`,
   { cause }
 );
-async function spread(member, state, decision) {
+async function spread(member, { state, followed = [] }) {
   var _stack = [];
   try {
+    const decision = member.log.at(state.generation);
     const extra = decision ? extraTimeFor(member, decision) : 0;
     const peers = __using(_stack, member.peersIn(state));
     const [{ reasons }, own] = await Promise.all([
-      gather(member, peers, (peer) => peer.ask("apply", { state }), { grace: LOCK_PATIENCE + 2 * GRACE + extra }),
+      gather(
+        member,
+        peers.filter(({ name }) => !followed.includes(name)),
+        (peer) => peer.ask("apply", { state }),
+        { grace: LOCK_PATIENCE + 2 * GRACE + extra }
+      ),
       catchUp(member, state).then(
         () => [],
         (error) => [`${member.name}: ${messageOf(error)}`]
@@ -35418,8 +35455,8 @@ async function requireAllObjects(member, roster) {
   const { refs } = listReplicated(repo.reader);
   const range = { wants: oidsIn(refs.values()), haves: [] };
   await withObjects(member, { roster, range }, () => objectsIn(repo, range, "--quiet"));
-  flushObjects(repo.repository);
-  flushRefs(repo, refs.keys());
+  await flushObjects(repo.repository);
+  await flushRefs(repo, refs.keys());
 }
 async function followMajority(member, state, lack) {
   var _stack = [];
@@ -35452,7 +35489,7 @@ async function followMajority(member, state, lack) {
     if (difference2 === NO_REFS) return replaced;
     const origin = attributionNow(repo.env, "replica sync");
     const decision = { id: newId(), member: name, process: "", origin, updates: [], difference: difference2 };
-    await spread(member, await decide(member, decision, { onlyAfter: state.generation }), decision);
+    await spread(member, await decide(member, decision, { onlyAfter: state.generation }));
     repo.warn("every member had refs that the group never decided on. Those that a majority had are now the group's");
     return replaced;
   } catch (_) {

@@ -2911,13 +2911,15 @@ function makePublicFolder(folder) {
 function copyRuntime({ runtime, caches: everyday }, folder, mayVote = false) {
   const caches = new Map(mayVote ? [...everyday, [VOTING, compileWhole(VOTING, runtime)]] : everyday);
   makePublicFolder(folder);
+  let isReplaced = false;
   for (const [name, content] of runtime) {
     const file = node_path_default.join(folder, name);
     const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content);
     if (!isCurrent) writeAtomically(file, content, { mode: 420 });
+    isReplaced ||= !isCurrent;
   }
   const needed = [...runtime.keys(), ...[...caches.keys()].map(cacheOf)];
-  for (const name of namesIn(folder))
+  for (const name of mayVote && isReplaced ? [] : namesIn(folder))
     if (RUNTIME_FILE.test(name) && !needed.includes(name)) node_fs_default.rmSync(node_path_default.join(folder, name));
   const past = Math.floor(Date.now() / 1e3) - 2;
   for (const [name, cache] of caches) {

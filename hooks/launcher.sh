@@ -43,8 +43,8 @@ ask_ahead() {
 	old=${seen%% *} new=${seen#* }
 	new=${new%% *}
 	export GIT_NO_REPLACE_OBJECTS=1 GIT_NO_LAZY_FETCH=1 GIT_ALLOW_PROTOCOL=none
-	case $old$new in
-	'' | *[!0-9a-f]*) ;;
+	case $hook:$old$new in
+	replica:* | *: | *:*[!0-9a-f]*) ;;
 	*)
 		printf '%s\n' "$old" "$new" | git @REAL_OBJECTS@ cat-file --batch-check
 		case "$old $new" in

@@ -6,7 +6,7 @@ import { beforeAll, expect, test } from '@jest/globals'
 import { openAt } from '../../src/library/open.js'
 import { majorityOf } from '../../src/replica/group.js'
 import { clearAbandonedLocks } from '../../src/replica/write-refs.js'
-import { post, startEtcd } from '../support/etcd.js'
+import { backUpGroup, startEtcd } from '../support/etcd.js'
 import { down, join, up } from '../support/group.js'
 import { describeWith, testWith } from '../support/needs.js'
 import { ENV, Repo, scratch } from '../support/repo.js'
@@ -43,7 +43,6 @@ test.each([
 
 describeWith('etcd')('a group of two', () => {
   let etcd, a, b, client
-  const key = Buffer.from('refguard/groups/pair').toString('base64')
   const push = (...args) => client.tryGit('push', a.dir, ...args)
   beforeAll(async () => {
     ;[{ url: etcd }] = await startEtcd()
@@ -74,9 +73,9 @@ describeWith('etcd')('a group of two', () => {
   })
 
   test('an etcd that has gone back in time takes no write', async () => {
-    const [{ value }] = JSON.parse((await post(`${etcd}/v3/kv/range`, { key })).text).kvs
+    const restore = await backUpGroup(etcd, 'pair')
     expect(push('main:refs/heads/first').status).toBe(0)
-    await post(`${etcd}/v3/kv/put`, { key, value })
+    await restore()
 
     const { status, stderr } = push('main:refs/heads/second')
     expect(stderr).toContain('restored from a backup')

@@ -52,6 +52,16 @@ export async function startEtcd(size = 1, tls = []) {
   return nodes
 }
 
+const keyOf = (group) => Buffer.from(`refguard/groups/${group}`).toString('base64')
+
+export const loseGroup = (url, group) => post(`${url}/v3/kv/deleterange`, { key: keyOf(group) })
+
+/** Returns a function that puts the key back as it is now. */
+export async function backUpGroup(url, group) {
+  const [{ key, value }] = JSON.parse((await post(`${url}/v3/kv/range`, { key: keyOf(group) })).text).kvs
+  return () => post(`${url}/v3/kv/put`, { key, value })
+}
+
 export async function leaderOf(nodes) {
   for (const node of nodes) {
     const { header, leader } = JSON.parse((await post(`${node.url}/v3/maintenance/status`)).text)

@@ -55,6 +55,13 @@ export async function group(etcd, { flags = {}, before = () => undefined } = {})
   }
 }
 
+/** The clone checks that all of the history is there. */
+export function cloneOf(member) {
+  const dir = `${scratch()}/clone.git`
+  member.git('clone', '-q', '--mirror', '--no-local', '.', dir)
+  return new Repo(dir, dir)
+}
+
 export const down = (member) => fs.renameSync(member.dir, `${member.dir}.away`)
 export const up = (member) => fs.renameSync(`${member.dir}.away`, member.dir)
 

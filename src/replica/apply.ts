@@ -89,7 +89,7 @@ async function applyDecision(member: Member, decision: Decision, application: Ap
         [...past].filter((update) => valueNow(update.ref) !== update.new),
       )
   }
-  flushRefs(
+  await flushRefs(
     repo,
     updates.map(({ ref }) => ref),
   )
@@ -116,7 +116,7 @@ async function secureObjects(
   }
   const secure = async (updates: readonly Update[]): Promise<readonly Update[]> => {
     const oids = await objectsIn(repo, rangeOf(updates))
-    if (oids.length) flushObjects(repo.repository, oids)
+    if (oids.length) await flushObjects(repo.repository, oids)
     return updates
   }
   const all = decision.updates

@@ -8,6 +8,7 @@ import { LOST, requireNoConflict } from './conflict.js'
 import { flushObjects } from './flush.js'
 import { gather } from './gather.js'
 import { type GroupState, decidedAt, hasLostDecisions, instanceOf, majorityOf, stateAfter } from './group.js'
+import { firstWithin } from './hedge.js'
 import { learn } from './learn.js'
 import type { Decision } from './log.js'
 import type { Member } from './member.js'
@@ -25,15 +26,24 @@ const GRACE = 1000
 const extraTimeFor = ({ log }: Member, { id, updates }: Decision): number =>
   (lstat(log.packOf(id))?.size ?? 0) / SLOWEST_LINK + 2 * updates.length
 
+/** Only a write below both is applied at once, while git still holds its locks here. */
+const SMALL = { updates: 100, bytes: 1 << 20 }
+
+export interface Decided {
+  readonly state: GroupState
+  /** The other members whose refs have followed already. */
+  readonly followed?: readonly string[] | undefined
+}
+
 /** The request that would decide a write has gone to etcd, and what became of it is not known. */
 export class InDoubt extends Error {}
 
-/** To be called while git holds its locks. Returns the state that has the decision; throws if there is to be none. */
+/** To be called while git holds its locks. Throws if there is to be no decision. */
 export async function decide(
   member: Member,
   decision: Decision,
   { onlyAfter }: { onlyAfter?: number } = {},
-): Promise<GroupState> {
+): Promise<Decided> {
   const { log, repo } = member
   const started = Date.now()
   const range = rangeFor(repo, decision.updates)
@@ -97,10 +107,13 @@ export async function decide(
         if (state.generation === asked.generation) throw hasLostDecisions(member.group.name)
       } else {
         // It builds on a ref that the group never decided on, whose objects nobody has flushed.
-        if ([...answers.values()].some(({ neededMore }) => neededMore)) flushObjects(repo.repository)
+        if ([...answers.values()].some(({ neededMore }) => neededMore)) await flushObjects(repo.repository)
         isInDoubt = true
         state = member.own(await member.group.propose(stateAfter(state, decision)))
-        if (await hasWon(member, decision, asked.generation + 1, state)) return state
+        const isSmall =
+          decision.updates.length < SMALL.updates && (lstat(log.packOf(decision.id))?.size ?? 0) < SMALL.bytes
+        if (await hasWon(member, decision, asked.generation + 1, state))
+          return { state, followed: isSmall ? await applyAtOnce([...answers.keys()], state) : [] }
         isInDoubt = false
       }
       if (Date.now() > deadline) throw new RefguardError(LOST, 'the group is too busy with other writes. Try again')
@@ -129,6 +142,17 @@ async function hasWon(member: Member, { id }: Decision, generation: number, stat
   return true
 }
 
+/** Over the connections of the vote, which saves each member a second start. Returns who has done it in time. */
+async function applyAtOnce(voters: readonly Peer[], state: GroupState): Promise<string[]> {
+  const names = await Promise.all(
+    voters.map(async (peer) => {
+      const answer = await firstWithin(GRACE, [peer.ask('applyUnlessLocked', { state })]).catch(() => undefined)
+      return answer?.isApplied ? peer.name : []
+    }),
+  )
+  return names.flat()
+}
+
 export const incompleteHistory = (cause: unknown): RefguardError =>
   badInput(
     `its history is not all here, so the other members could not be given it (${messageOf(cause)}). From a shallow clone, run "git fetch --unshallow" first. Otherwise push again`,
@@ -136,11 +160,17 @@ export const incompleteHistory = (cause: unknown): RefguardError =>
   )
 
 /** To be called once git has let go of its locks, so that no two members wait for each other. Returns who could not follow, and why. */
-export async function spread(member: Member, state: GroupState, decision: Decision | undefined): Promise<string[]> {
+export async function spread(member: Member, { state, followed = [] }: Decided): Promise<string[]> {
+  const decision = member.log.at(state.generation)
   const extra = decision ? extraTimeFor(member, decision) : 0
   using peers = member.peersIn(state)
   const [{ reasons }, own] = await Promise.all([
-    gather(member, peers, (peer) => peer.ask('apply', { state }), { grace: LOCK_PATIENCE + 2 * GRACE + extra }),
+    gather(
+      member,
+      peers.filter(({ name }) => !followed.includes(name)),
+      (peer) => peer.ask('apply', { state }),
+      { grace: LOCK_PATIENCE + 2 * GRACE + extra },
+    ),
     catchUp(member, state).then(
       () => [],
       (error: unknown) => [`${member.name}: ${messageOf(error)}`],

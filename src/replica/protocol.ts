@@ -49,6 +49,8 @@ export interface Requests {
   discard: [object, object]
   /** `refs` are about to be written, so their abandoned locks are to go too. */
   apply: [{ readonly state: GroupState; readonly refs?: readonly string[] }, object]
+  /** The member that asks holds locks, so two that waited for theirs could wait for each other. */
+  applyUnlessLocked: [{ readonly state: GroupState }, { readonly isApplied: boolean }]
   /** The answer comes with a pack. */
   decisions: [
     { readonly state: GroupState; readonly from: number; readonly haves: readonly string[] },

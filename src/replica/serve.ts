@@ -10,6 +10,7 @@ import type { Repo } from '../repo/repo.js'
 import { MODE_KEY } from '../repo/settings.js'
 import { lstat } from '../system/files.js'
 import { showName } from '../text/escape.js'
+import { applyBacklog } from './apply.js'
 import { catchUp, catchUpLog } from './catch-up.js'
 import { Channel } from './channel.js'
 import { checksumAfter, checksumOf, listReplicated } from './checksum.js'
@@ -24,7 +25,7 @@ import { absorbBacklog, absorbPack, objectCount, objectsIn, present, rangeFor, w
 import { type Envelope, PROTOCOL, type Requests, UNKNOWN_REQUEST } from './protocol.js'
 import { readSnapshot } from './snapshot.js'
 import { withObjects } from './supply.js'
-import { clearAbandonedLocks, whileApplying } from './write-refs.js'
+import { clearAbandonedLocks, locksInTheWay, whileApplying } from './write-refs.js'
 
 /** More often than the other side loses patience. */
 const BUSY_EVERY = 1000
@@ -130,6 +131,13 @@ function handlersFor(member: Member): Handlers {
       if (written) await whileApplying(member, () => Promise.resolve(clearAbandonedLocks(repo, written)))
       await catchUp(member, state)
       return {}
+    },
+    async applyUnlessLocked({ state }) {
+      const isNext =
+        learnFromStaged(member, state) === state.generation && log.applied().generation === state.generation - 1
+      const isApplied = isNext && staged !== undefined && !locksInTheWay(repo, staged.updates).length
+      if (isApplied) await applyBacklog(member, state)
+      return { isApplied }
     },
     decisions: async (question, pack) => ({ decisions: await decisionsSince(member, question, pack) }),
     snapshot({ state }) {

@@ -111,10 +111,10 @@ export function adopt(
     const changes = changesBetween(refs, new Map(snapshot.refs))
     const range = rangeFor(repo, changes)
     await withObjects(member, { ...suppliers, range }, () => objectsIn(repo, range, '--quiet'))
-    flushObjects(repo.repository)
+    await flushObjects(repo.repository)
     await waitForLocks(repo, changes)
     await writeDecided(repo, changes, attributionNow(repo.env, 'replica sync'), { deletesFirst: true })
-    flushRefs(
+    await flushRefs(
       repo,
       changes.map(({ ref }) => ref),
     )

@@ -47,8 +47,8 @@ export async function requireAllObjects(member: Member, roster: Roster): Promise
   const { refs } = listReplicated(repo.reader)
   const range = { wants: oidsIn(refs.values()), haves: [] }
   await withObjects(member, { roster, range }, () => objectsIn(repo, range, '--quiet'))
-  flushObjects(repo.repository)
-  flushRefs(repo, refs.keys())
+  await flushObjects(repo.repository)
+  await flushRefs(repo, refs.keys())
 }
 
 /**
@@ -91,7 +91,7 @@ async function followMajority(member: Member, state: GroupState, lack: string): 
   // A decision without updates changes only the checksum.
   const origin = attributionNow(repo.env, 'replica sync')
   const decision = { id: newId(), member: name, process: '', origin, updates: [], difference }
-  await spread(member, await decide(member, decision, { onlyAfter: state.generation }), decision)
+  await spread(member, await decide(member, decision, { onlyAfter: state.generation }))
   repo.warn("every member had refs that the group never decided on. Those that a majority had are now the group's")
   return replaced
 }

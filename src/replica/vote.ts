@@ -13,22 +13,19 @@ import { showName } from '../text/escape.js'
 import { catchUpLog } from './catch-up.js'
 import { differenceOf, isReplicated } from './checksum.js'
 import { LOST, requireNoConflict } from './conflict.js'
-import { decide, incompleteHistory, spread } from './decide.js'
+import { type Decided, decide, incompleteHistory, spread } from './decide.js'
 import { requireFit } from './fitness.js'
 import { gather } from './gather.js'
-import type { GroupState } from './group.js'
 import { newId, outcomeOf, readStored, writeHint, writeStored } from './log.js'
 import type { Member } from './member.js'
 import { objectsIn, rangeFor } from './objects.js'
 import { LOCK_PATIENCE, locksInTheWay } from './write-refs.js'
 
 /** What one git process's calls of the hook leave for each other. */
-interface CallNote {
+interface CallNote extends Partial<Decided> {
   readonly last?: 'nested' | 'packedOnly' | undefined
   /** A proposal that is still to be spread, if it has won. Written beforehand, since the disk may fill meanwhile. */
   readonly proposal?: string | undefined
-  /** The state that has it. */
-  readonly state?: GroupState | undefined
   readonly votes?: number
   /** Why no write can pass, so that the next of this push does not wait to find out again. */
   readonly refusal?: string
@@ -100,8 +97,8 @@ export async function vote(member: Member, input: Buffer, caller: Caller | undef
     }
     await requireFit(repo)
     const id = newId()
-    writeStored(file, { ...note, last, proposal: id, state: undefined }, member.sharing, { sync: false })
-    const state = await decide(member, {
+    writeStored(file, { votes: note.votes, last, proposal: id }, member.sharing, { sync: false })
+    const won = await decide(member, {
       id,
       member: member.name,
       process: key,
@@ -111,7 +108,7 @@ export async function vote(member: Member, input: Buffer, caller: Caller | undef
       difference: differenceOf(updates),
     })
     const votes = (note.votes ?? 0) + 1
-    leave({ last, proposal: id, state, votes })
+    leave({ last, proposal: id, ...won, votes })
     return votes
   } catch (error) {
     leave([LOST, 'badInput'].includes(codeOf(error) ?? '') || !isPush(caller) ? {} : { refusal: causeOf(error) })
@@ -139,11 +136,13 @@ export async function finishVote(member: Member, input: Buffer, caller: Caller |
   const { repo } = member
   const file = noteFileOf(member, caller)
   const note = readStored<CallNote>(file)
+  // An older refguard, which may have been replaced since the vote, notes only the state.
+  if (!note?.proposal && !note?.state) return
   // Git still holds its locks, and will call again.
-  if (!note?.proposal || note.last === 'packedOnly' || isInnerCommit(readAnnouncement(input, repo), repo)) return
-  writeHint(file, { ...note, proposal: undefined, state: undefined }, member.sharing)
+  if (note.last === 'packedOnly' || isInnerCommit(readAnnouncement(input, repo), repo)) return
+  writeHint(file, { votes: note.votes, refusal: note.refusal }, member.sharing)
   const state = note.state ?? (await member.readState())
-  for (const reason of await spread(member, state, member.log.at(state.generation)))
+  for (const reason of await spread(member, { state, followed: note.followed }))
     repo.warn(`a member does not have this write yet: ${reason}`)
   removeFilesOfEnded(path.dirname(file))
 }

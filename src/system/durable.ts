@@ -1,6 +1,7 @@
 // Writes that survive a crash or a power cut whole.
 import fs from 'node:fs'
 import path from 'node:path'
+import { promisify } from 'node:util'
 import { attempt, systemCodeOf } from '../errors.js'
 import { lstat, nativePath } from './files.js'
 import type { Sharing } from './sharing.js'
@@ -57,6 +58,19 @@ export function syncToDisk(...paths: readonly string[]): void {
     } finally {
       if (fd !== undefined) fs.closeSync(fd)
     }
+  }
+}
+
+/** As `syncToDisk`, while this process goes on. */
+export async function syncInBackground(path: string): Promise<void> {
+  let fd: number | undefined
+  try {
+    fd = fs.openSync(nativePath(path), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK)
+    await promisify(fs.fsync)(fd)
+  } catch (error) {
+    if (!NOTHING_TO_SYNC.includes(systemCodeOf(error) ?? '')) throw error
+  } finally {
+    if (fd !== undefined) fs.closeSync(fd)
   }
 }
 

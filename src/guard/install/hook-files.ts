@@ -48,14 +48,17 @@ export function makePublicFolder(folder: string): void {
 export function copyRuntime({ runtime, caches: everyday }: HookFiles, folder: string, mayVote = false): void {
   const caches = new Map(mayVote ? [...everyday, [VOTING, compileWhole(VOTING, runtime)]] : everyday)
   makePublicFolder(folder)
+  let isReplaced = false
   for (const [name, content] of runtime) {
     const file = path.join(folder, name)
     const isCurrent = isOwnAndPublic(file) && readBytes(file, content.length + 1)?.equals(content)
     if (!isCurrent) writeAtomically(file, content, { mode: 0o644 })
+    isReplaced ||= !isCurrent
   }
-  // What an earlier install left, and the entry no longer loads.
+  // What an earlier install left, and the entry no longer loads. A vote that is under way may still, so a member keeps
+  // it until the next install.
   const needed = [...runtime.keys(), ...[...caches.keys()].map(cacheOf)]
-  for (const name of namesIn(folder))
+  for (const name of mayVote && isReplaced ? [] : namesIn(folder))
     if (RUNTIME_FILE.test(name) && !needed.includes(name)) fs.rmSync(path.join(folder, name))
   const past = Math.floor(Date.now() / 1000) - 2
   for (const [name, cache] of caches) {
