@@ -21,7 +21,7 @@ const lookingUp = (dir) => () => {
 }
 
 export function* reftable(scratch) {
-  if (!gitIsAtLeast(48)) return console.log('| reftable | skipped: it takes git 2.48 or later | | | | |')
+  if (!gitIsAtLeast(50)) return console.log('| reftable | skipped: it takes git 2.50 or later | | | | |')
   const [small, large] = [1000, 1_000_000].map((amount) => {
     const dir = path.join(scratch, `reftable-${amount}.git`)
     packedStore(dir, amount)
@@ -59,9 +59,9 @@ export function* reftable(scratch) {
   yield {
     work: 'reftable: `verify`',
     ours: refguard(large, 'verify', '--fail-on', 'notice'),
-    against: '`git fsck --connectivity-only`',
-    theirs: () => timed(large, ['git', 'fsck', '--connectivity-only']),
-    runs: 3,
-    ratioAtMost: 0.45,
+    against: '`git fsck --connectivity-only --no-references`',
+    theirs: () => timed(large, ['git', 'fsck', '--connectivity-only', '--no-references']),
+    ratioAtMost: 0.5,
+    peakUnder: 125,
   }
 }

@@ -6,6 +6,7 @@ import { action } from './action.js'
 import { content } from './content.js'
 import { folders } from './folders.js'
 import { hooks } from './hooks.js'
+import { journal } from './journal.js'
 import { compare, exec } from './measure.js'
 import { mirror } from './mirror.js'
 import { others } from './others.js'
@@ -17,7 +18,7 @@ import { replica } from './replica.js'
 import { scale } from './scale.js'
 import { stores } from './stores.js'
 
-const SUITES = { push, stores, lost, folders, reftable, hooks, content, action, release, mirror }
+const SUITES = { push, stores, journal, lost, folders, reftable, hooks, content, action, release, mirror }
 /** They take minutes, gigabytes or the network, so they run only by name. */
 const EXTRA = { scale, replica, others }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES)

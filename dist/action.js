@@ -2700,6 +2700,20 @@ for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
 function mayBeDevice(bytes, start) {
   return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
 }
+var IS_PLAIN = new Uint8Array(256);
+for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
+function endOfPlainName(bytes, start, from) {
+  const limit = start + NAME_LIMIT;
+  let at = from;
+  while (at > start && bytes[at - 1] !== 47) at--;
+  if (at === start) return -1;
+  for (; ; at++) {
+    const part = at;
+    while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
+    if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
+    if (bytes[at] !== 47) return bytes[at] === 10 ? at : -1;
+  }
+}
 
 // src/refs/ref.ts
 function badlyNamed(name, problem = fullNameProblem(name)) {
@@ -3220,6 +3234,16 @@ function* linesBackwards(source) {
     end = start - 1;
   }
 }
+function* wholeLinesBackwards(source) {
+  const buffer = Buffer.allocUnsafe(WINDOW_LIMIT);
+  for (let end = source.size; end > 0; ) {
+    const offset = Math.max(0, end - buffer.length);
+    const bytes = buffer.subarray(0, source.read(buffer, end - offset, offset));
+    const start = offset ? bytes.subarray(0, -1).indexOf(LF) + 1 : 0;
+    yield bytes.subarray(start);
+    end = offset + start;
+  }
+}
 
 // src/git/oid-table.ts
 var PAGE_BITS = 12;
@@ -3237,12 +3261,12 @@ var OidTable = class {
   views = [];
   /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
   slots = new Int32Array(2048);
+  batch = new Int32Array(0);
   stride;
   spare;
   spareView;
   /** The number of the hex id at `start`, which is added if it is new. */
-  addAt(view, start) {
-    const hash = this.hashOf(view, start);
+  addAt(view, start, hash = this.hashOf(view, start)) {
     const slot = this.slotOf(view, start, hash);
     const found = this.slots[slot];
     if (found) return found - 1;
@@ -3260,6 +3284,22 @@ var OidTable = class {
     this.slots[slot + 1] = hash;
     if (this.size * 4 > this.slots.length) this.grow();
     return index;
+  }
+  /** As `addAt` for each. The numbers last until the next call. */
+  addAll(view, starts) {
+    const { length } = starts;
+    if (this.batch.length < 2 * length) this.batch = new Int32Array(4 * length);
+    const { batch, slots, views } = this;
+    for (let i = 0; i < length; i++) batch[i] = this.hashOf(view, starts[i]);
+    for (let i = 0; i < length; i++) batch[length + i] = slots[batch[i] & slots.length - 2] - 1;
+    for (let i = 0; i < length; i++) {
+      const index = batch[length + i];
+      if (index < 0) continue;
+      const [page, offset] = [views[index >>> PAGE_BITS], this.offsetOf(index)];
+      batch[length + i] = page.getUint8(offset) + page.getUint8(offset + this.hexLength);
+    }
+    for (let i = 0; i < length; i++) batch[i] = this.addAt(view, starts[i], batch[i]);
+    return batch.subarray(0, length);
   }
   add(oid) {
     this.spare.write(oid, "latin1");
@@ -3296,7 +3336,7 @@ var OidTable = class {
       hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
       hash ^= hash >>> 15;
     }
-    return hash;
+    return hash | 0;
   }
   slotOf(view, start, hash) {
     const { slots, hexLength } = this;
@@ -4795,10 +4835,8 @@ init_dispose_symbol();
 
 // src/refs/files/plain-lines.ts
 init_dispose_symbol();
-var [LF4, SPACE, SLASH2] = [10, 32, 47];
+var SPACE = 32;
 var ZEROS = 808464432;
-var IS_PLAIN = new Uint8Array(256);
-for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
 function findPlainLines({ bytes, view, length }, hexLength, name, nameEnd, depth, starts) {
   const last = length - hexLength - NAME_LIMIT - 8;
   let [previous, previousLength] = [name, nameEnd - name];
@@ -4813,9 +4851,7 @@ function findPlainLines({ bytes, view, length }, hexLength, name, nameEnd, depth
       shared += 4;
     while (shared < limit && bytes[previous + shared] === bytes[current + shared]) shared++;
     if (shared < depth || shared === limit || bytes[current + shared] < bytes[previous + shared]) break;
-    let at = current + shared;
-    while (at > current && bytes[at - 1] !== SLASH2) at--;
-    const end = at > current ? endOfPlainParts(bytes, at, current + NAME_LIMIT) : -1;
+    const end = endOfPlainName(bytes, current, current + shared);
     if (end < 0) break;
     starts[total++] = start;
     previous = current;
@@ -4823,14 +4859,6 @@ function findPlainLines({ bytes, view, length }, hexLength, name, nameEnd, depth
     start = end + 1;
   }
   return total;
-}
-function endOfPlainParts(bytes, start, limit) {
-  for (let at = start; ; at++) {
-    const part = at;
-    while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
-    if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
-    if (bytes[at] !== SLASH2) return bytes[at] === LF4 ? at : -1;
-  }
 }
 
 // src/refs/files/packed-cursor.ts
@@ -4846,7 +4874,7 @@ function parseHeader(line) {
 var PROBES_KEPT = 1 << 16;
 var LONGEST_RUN = 512;
 var LONGEST_PAUSE = 64;
-var [TAB, LF5, CR, SPACE2, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var [TAB, LF4, CR, SPACE2, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -4988,7 +5016,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF5) return;
+    if (end < length && bytes[end] !== LF4) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -6357,7 +6385,7 @@ var inflateSync = (...args) => require("node:zlib").inflateSync(...args);
 // src/refs/reftable/record.ts
 init_dispose_symbol();
 var BLOCK_TYPES = ["r", "o", "g", "i"];
-var [DELETION, TWO_IDS, SYMREF2] = [0, 2, 3];
+var [DELETION, ONE_ID, TWO_IDS, SYMREF2] = [0, 1, 2, 3];
 var KEY_LIMIT = 1 << 16;
 var SPARE = 128;
 var TableDamage = class extends Error {
@@ -6381,6 +6409,8 @@ var RecordReader = class {
   keyLength = -1;
   /** How much of the key was taken from the one before. */
   shared = 0;
+  /** How much it has in common with that one, which may be more. */
+  common = 0;
   valueType = 0;
   /** Of a ref, from the table's least update index. */
   updateIndexDelta = 0;
@@ -6388,10 +6418,12 @@ var RecordReader = class {
   start = 0;
   valueStart = 0;
   block = { type: "r", bytes: Buffer.alloc(0), position: 0, recordsEnd: 0 };
+  blockView = viewOf(this.block.bytes);
   at = 0;
   mayShare = false;
   /** Goes to a restart point. With `continues`, its key must come after the last one read. */
   jump(block, offset, continues = false) {
+    if (block !== this.block) this.blockView = viewOf(block.bytes);
     this.block = block;
     this.at = offset;
     this.mayShare = false;
@@ -6409,6 +6441,10 @@ var RecordReader = class {
     this.skipValue();
     return true;
   }
+  /** Of the record, unless it is being read again. */
+  get end() {
+    return this.at;
+  }
   compareKey(other) {
     return compareName({ bytes: this.key, nameStart: 0, nameEnd: this.keyLength }, other);
   }
@@ -6423,6 +6459,7 @@ var RecordReader = class {
   }
   varint() {
     const { bytes, recordsEnd } = this.block;
+    if (this.at < recordsEnd && bytes[this.at] < 128) return bytes[this.at++];
     for (let value = 0; value <= 2 ** 64; value = (value + 1) * 128) {
       if (this.at >= recordsEnd) break;
       const byte = bytes[this.at++];
@@ -6461,6 +6498,7 @@ var RecordReader = class {
     let at = shared;
     while (at < limit && key[at] === bytes[from + at]) at++;
     if (at < limit ? bytes[from + at] < key[at] : length <= this.keyLength) throw this.damage("a key is out of order");
+    this.common = at;
     for (; at < length; at++) key[at] = bytes[from + at];
     this.keyLength = length;
     this.shared = shared;
@@ -6494,12 +6532,6 @@ function readLogData(reader) {
 function logUpdateIndex({ key, keyLength }) {
   return 0xffffffffffffffffn - key.readBigUInt64BE(keyLength - 8);
 }
-function objectPositions(reader) {
-  const count2 = reader.reread().valueType || reader.varint();
-  const positions = [];
-  for (let position = 0; positions.length < count2; ) positions.push(position += reader.varint());
-  return positions;
-}
 
 // src/refs/reftable/block.ts
 var BLOCK_HEAD = 4;
@@ -6507,6 +6539,15 @@ function readAt(source, position, length) {
   const bytes = Buffer.allocUnsafe(length);
   if (source.read(bytes, length, position) < length) throw new TableDamage(position, "the file ends too soon");
   return bytes;
+}
+var READ_AHEAD = 1 << 16;
+function readingAhead(source) {
+  let [bytes, offset] = [Buffer.alloc(0), 0];
+  return (position, length) => {
+    if (position < offset || position + length > offset + bytes.length)
+      bytes = readAt(source, offset = position, Math.max(length, Math.min(READ_AHEAD, source.size - position)));
+    return bytes.subarray(position - offset, position - offset + length);
+  };
 }
 var Block = class _Block {
   constructor(type, bytes, position, recordsStart, next) {
@@ -6527,15 +6568,11 @@ var Block = class _Block {
   recordsStart;
   next;
   static read(layout, position) {
-    const { source, blockSize, end } = layout;
+    const { bytesAt, blockSize, end } = layout;
     const first = (position === 0 ? layout.headerLength : 0) + BLOCK_HEAD;
     if (position + first > end) throw new TableDamage(position, "a block begins beyond the last one");
-    const head = readAt(
-      source,
-      position,
-      Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16)))
-    );
-    const prefix = (length2) => length2 <= head.length ? head.subarray(0, length2) : readAt(source, position, length2);
+    const head = bytesAt(position, Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16))));
+    const prefix = (length2) => length2 <= head.length ? head.subarray(0, length2) : bytesAt(position, length2);
     const fail = (reason) => new TableDamage(position + first - BLOCK_HEAD, reason);
     const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - BLOCK_HEAD]);
     if (!type) throw fail(`a block has the unknown type 0x${head[first - BLOCK_HEAD].toString(16)}`);
@@ -6595,37 +6632,58 @@ function inflate(stored, length, fail) {
 var NAMES = { r: "ref", o: "object", g: "log" };
 var MAX_LEVELS = 64;
 function checkTable(table) {
-  if (table.minUpdateIndex > table.maxUpdateIndex)
-    throw new TableDamage(8, "the least update index is above the greatest");
-  new TableCheck(table).run();
+  for (const check2 = new TableCheck(table); check2.next(); ) ;
 }
 var TableCheck = class {
   constructor(table) {
     this.table = table;
     this.indexRange = Number(table.maxUpdateIndex - table.minUpdateIndex);
+    this.record = table.newReader();
+    const { headerLength, blockSize, end, source } = table;
+    this.layout = { headerLength, blockSize, end, bytesAt: readingAhead(source) };
   }
   table;
+  record;
   /** By a block's position. */
   lastKeys = /* @__PURE__ */ new Map();
   indexes = /* @__PURE__ */ new Map();
   refBlocks = /* @__PURE__ */ new Set();
   indexRange;
+  layout;
+  isStarted = false;
   upcoming;
-  run() {
-    const { table } = this;
-    const { r, g } = table.sections;
-    if (table.end > table.headerLength)
-      this.upcoming = Block.read(table, r.start ?? (g.start === table.headerLength ? g.start : 0));
-    for (const type of ["r", "o", "g"]) this.checkSection(type);
+  /** The block that is being read, how many of its restart points have been passed, and the offset of the next. */
+  block;
+  restarts = 0;
+  restart = 0;
+  /** Goes to the next ref. After the last, it checks the rest of the table. */
+  next() {
+    if (this.block && this.step(this.block, this.record)) return true;
+    if (!this.isStarted) this.start();
+    if (this.upcoming?.type === "r") {
+      this.refBlocks.add(this.upcoming.position);
+      return this.step(this.enter(this.upcoming, this.record), this.record);
+    }
+    this.checkSection("r", [...this.refBlocks]);
+    for (const type of ["o", "g"]) this.checkSection(type, []);
     if (this.upcoming)
       throw new TableDamage(this.upcoming.position, `a block of type "${this.upcoming.type}" is out of place`);
+    return false;
   }
-  checkSection(type) {
+  start() {
+    const { table } = this;
+    const { r, g } = table.sections;
+    this.isStarted = true;
+    if (table.minUpdateIndex > table.maxUpdateIndex)
+      throw new TableDamage(8, "the least update index is above the greatest");
+    if (table.end > table.headerLength)
+      this.upcoming = Block.read(this.layout, r.start ?? (g.start === table.headerLength ? g.start : 0));
+  }
+  /** `leaves` are the positions of its blocks that have been checked already. */
+  checkSection(type, leaves) {
     const { start, index } = this.table.sections[type];
     const reader = this.table.newReader();
-    const leaves = [];
     while (this.upcoming?.type === type) leaves.push(this.checkBlock(this.upcoming, reader));
-    if (type === "r") for (const position of leaves) this.refBlocks.add(position);
     this.indexes.clear();
     while (leaves.length && this.upcoming?.type === "i") this.checkBlock(this.upcoming, this.table.newReader());
     const wrong = (what) => new TableDamage(
@@ -6638,30 +6696,48 @@ var TableCheck = class {
   }
   /** Returns the block's position, and moves on to the next. */
   checkBlock(block, reader) {
-    const { table } = this;
-    const { type, position, restartCount, next } = block;
+    const { type, position } = this.enter(block, reader);
     const entries2 = [];
-    const misplaced = (nth) => block.damage(block.recordsEnd + 3 * nth, "a restart offset is not that of a record with its whole key");
-    let restarts = 0;
-    let restart = block.restart(0);
-    if (restart !== block.recordsStart) throw misplaced(0);
-    for (reader.jump(block, block.recordsStart, true); reader.next(); ) {
-      if (reader.start >= restart) {
-        if (reader.start > restart || reader.shared) throw misplaced(restarts);
-        restart = ++restarts < restartCount ? block.restart(restarts) : Infinity;
-      }
+    while (this.step(block, reader))
       if (type === "i")
         entries2.push({ key: reader.keyText(), child: reader.reread().varint(), offset: position + reader.start });
-      else this.checkValue(reader);
-    }
-    if (restarts < restartCount) throw misplaced(restarts);
-    this.lastKeys.set(position, reader.keyText());
     if (type === "i") this.indexes.set(position, entries2);
-    const end = position + block.bytes.length;
-    const stray = type === "g" ? -1 : readAt(table.source, end, next - end).findIndex(Boolean);
-    if (stray >= 0) throw new TableDamage(end + stray, "a block's padding is not all NUL");
-    this.upcoming = next < table.end ? Block.read(table, next) : void 0;
     return position;
+  }
+  enter(block, reader) {
+    this.restarts = 0;
+    this.restart = block.restart(0);
+    if (this.restart !== block.recordsStart) throw this.misplaced(block);
+    reader.jump(block, block.recordsStart, true);
+    return this.block = block;
+  }
+  /** False at the block's end. */
+  step(block, reader) {
+    if (!reader.next()) return this.leave(block, reader);
+    if (reader.start >= this.restart) {
+      if (reader.start > this.restart || reader.shared) throw this.misplaced(block);
+      this.restart = ++this.restarts < block.restartCount ? block.restart(this.restarts) : block.recordsEnd;
+    }
+    this.checkValue(reader);
+    return true;
+  }
+  leave(block, reader) {
+    const { table } = this;
+    const { type, position, next } = block;
+    if (this.restarts < block.restartCount) throw this.misplaced(block);
+    this.lastKeys.set(position, reader.keyText());
+    const end = position + block.bytes.length;
+    const stray = type === "g" ? -1 : this.layout.bytesAt(end, next - end).findIndex(Boolean);
+    if (stray >= 0) throw new TableDamage(end + stray, "a block's padding is not all NUL");
+    this.block = void 0;
+    this.upcoming = next < table.end ? Block.read(this.layout, next) : void 0;
+    return false;
+  }
+  misplaced(block) {
+    return block.damage(
+      block.recordsEnd + 3 * this.restarts,
+      "a restart offset is not that of a record with its whole key"
+    );
   }
   checkValue(reader) {
     const { type } = reader.block;
@@ -6670,9 +6746,10 @@ var TableCheck = class {
     if (type === "g" && reader.valueType !== DELETION && logUpdateIndex(reader) > this.table.maxUpdateIndex) {
       throw reader.damage("a log entry's update index is above the table's range");
     }
-    if (type === "o" && !objectPositions(reader).every((position) => this.refBlocks.has(position))) {
-      throw reader.damage("an object record names a position that is no ref block");
-    }
+    if (type !== "o") return;
+    for (let left = reader.reread().valueType || reader.varint(), position = 0; left > 0; left--)
+      if (!this.refBlocks.has(position += reader.varint()))
+        throw reader.damage("an object record names a position that is no ref block");
   }
   /** Git's top level may be several blocks, from `top` on. Level by level, the index must come down to `leaves`. */
   checkIndex(top, leaves) {
@@ -6778,6 +6855,7 @@ var Table = class {
   sections;
   cache = /* @__PURE__ */ new Map();
   cached = 0;
+  bytesAt = (position, length) => readAt(this.source, position, length);
   newReader() {
     return new RecordReader(this.hash.hexLength / 2);
   }
@@ -7113,21 +7191,22 @@ function readEntry(record) {
 
 // src/refs/reftable/refs.ts
 init_dispose_symbol();
+var LONGEST_RUN2 = 512;
 var REFS = Buffer.from("refs/");
 var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
 var TableRefs = class {
-  constructor(listed2, { prefix, from }, onDamage, namesOnly = false) {
+  constructor(listed2, { prefix, from }, onDamage, way = "plain") {
     this.listed = listed2;
     this.onDamage = onDamage;
-    this.namesOnly = namesOnly;
-    this.cursor = new TableCursor(listed2.table, "r", encode(from));
+    this.way = way;
+    this.cursor = way === "checking" ? new TableCheck(listed2.table) : new TableCursor(listed2.table, "r", encode(from));
     this.prefix = encode(prefix);
     this.bytes = this.cursor.record.key;
     this.view = this.cursor.record.keyView;
   }
   listed;
   onDamage;
-  namesOnly;
+  way;
   bytes;
   view;
   nameStart = 0;
@@ -7137,20 +7216,58 @@ var TableRefs = class {
   cursor;
   prefix;
   lastWasValid = false;
+  /** The cursor is at a record that has not been given out. */
+  isAhead = false;
+  /** What comes before that record. */
+  held;
+  run;
   next() {
+    const { held, isAhead } = this;
+    this.held = void 0;
+    if (held) return held;
+    this.isAhead = false;
+    const item = isAhead || this.advance() ? this.read(this.cursor.record) : void 0;
+    if (!item) this.cursor = void 0;
+    return item;
+  }
+  skipPlain(depth) {
+    if (!this.cursor || this.isAhead || !this.lastWasValid) return void 0;
+    const { record } = this.cursor;
+    const { idLength } = record;
+    const { ids, idsView, hex, view, starts } = this.run ??= emptyRun(idLength);
+    const least = Math.max(depth, this.prefix.length);
+    let total = 0;
+    for (let before = record.keyLength; this.isAhead = this.advance(); before = record.keyLength, total++) {
+      const { key, keyLength, common, blockView } = record;
+      if (common === before && total) {
+        const oid = ids.toString("hex", --total * idLength, (total + 1) * idLength);
+        this.held = { kind: "direct", name: decode(key, 0, before), oid };
+      }
+      if (common === before || common < least || record.valueType !== ONE_ID || total === LONGEST_RUN2) break;
+      key[keyLength] = 10;
+      const start = record.end - idLength;
+      if (endOfPlainName(key, 0, common) !== keyLength || !blockView.getInt32(start)) break;
+      for (let at = 0, to = total * idLength; at < idLength; at += 4)
+        idsView.setInt32(to + at, blockView.getInt32(start + at, true), true);
+    }
+    if (!total) return void 0;
+    hex.write(ids.toString("hex", 0, total * idLength), "latin1");
+    return { view, oids: starts.subarray(0, total), peeled: PEEL_UNKNOWN };
+  }
+  advance() {
     try {
-      const item = this.cursor?.next() ? this.read(this.cursor) : void 0;
-      if (item) return item;
+      if (this.cursor?.next()) return true;
     } catch (error2) {
       if (!(error2 instanceof TableDamage)) throw error2;
       this.onDamage(this.listed.path);
     }
-    return this.cursor = void 0;
+    this.cursor = void 0;
+    return false;
   }
   locate() {
     return { path: this.listed.path };
   }
-  read({ record }) {
+  read(record) {
     const { key, keyLength, valueType, idLength } = record;
     this.bytes = key;
     this.view = record.keyView;
@@ -7167,7 +7284,7 @@ var TableRefs = class {
     const { view } = this;
     const length = valueType * idLength;
     const start = record.take(length);
-    if (this.namesOnly && !problem && bytes[start] !== 0 && nameBeginsWith(this, REFS)) return this;
+    if (this.way === "namesOnly" && !problem && bytes[start] !== 0 && nameBeginsWith(this, REFS)) return this;
     for (let at = 0; at < length; at += 2)
       view.setInt32(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]] << 16 | HEX_PAIRS[bytes[start + at + 1]]);
     this.oid = keyLength;
@@ -7179,9 +7296,15 @@ var TableRefs = class {
     return decode(this.bytes, 0, this.nameEnd);
   }
 };
-function entriesOf(listed2, onDamage) {
+function emptyRun(idLength) {
+  const hex = Buffer.allocUnsafe(2 * idLength * LONGEST_RUN2);
+  const starts = Int32Array.from({ length: LONGEST_RUN2 }, (_, i) => 2 * idLength * i);
+  const ids = Buffer.allocUnsafe(idLength * LONGEST_RUN2);
+  return { ids, idsView: viewOf(ids), hex, view: viewOf(hex), starts };
+}
+function entriesOf(listed2, onDamage, way) {
   return function* (range) {
-    const refs = new TableRefs(listed2, range, onDamage);
+    const refs = new TableRefs(listed2, range, onDamage, way);
     for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, listed2.table.hash) : item;
   };
 }
@@ -7204,43 +7327,41 @@ function refSource(snapshot, onDamage) {
   const tables = readableTables(snapshot, onDamage).map((listed2) => entriesOf(listed2, onDamage));
   return filtered(merge(tables), (entry) => entry.kind !== "deleted");
 }
-function refRecords(snapshot, range, onDamage, namesOnly = false) {
+function refRecords(snapshot, range, onDamage, way) {
   const tables = readableTables(snapshot, onDamage);
   const oldest = tables.pop();
-  const newer = merge(tables.map((listed2) => entriesOf(listed2, onDamage)));
-  const entries2 = new RecordOverlay(
-    newer(range),
-    oldest ? new TableRefs(oldest, range, onDamage, namesOnly) : NO_RECORDS
-  );
+  const newer = merge(tables.map((listed2) => entriesOf(listed2, onDamage, way === "checking" ? way : "plain")));
+  const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage, way) : NO_RECORDS);
   return {
     next() {
       for (let item; item = entries2.next(); ) if (isRecord(item) || item.kind !== "deleted") return item;
       return void 0;
-    }
+    },
+    skipPlain: (depth) => entries2.skipPlain(depth)
   };
 }
 function unusualRefs(snapshot, hash, onDamage) {
   const unusual = [];
-  const records = refRecords(snapshot, rangeOf(""), onDamage, true);
-  for (let item; item = records.next(); ) {
-    if (isRecord(item)) {
-      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash));
-    } else if (item.kind !== "direct" || !item.name.startsWith("refs/")) {
-      unusual.push(item);
-    }
-  }
+  const records = refRecords(snapshot, rangeOf(""), onDamage, "namesOnly");
+  for (let item; item = records.next(); ) noteUnusual(item, hash, unusual);
   return unusual;
+}
+function noteUnusual(item, hash, unusual) {
+  const isInRefs = isRecord(item) ? nameBeginsWith(item, REFS) : item.name.startsWith("refs/");
+  if (!isInRefs || !isRecord(item) && item.kind !== "direct") unusual.push(isRecord(item) ? toRef(item, hash) : item);
+  return isInRefs;
 }
 
 // src/refs/reftable/inspect.ts
 var passOver = () => void 0;
 function inspectReftable(scope, context) {
   const { store, commonDir, own, stack } = scope;
-  const { report } = context;
+  const { report, onUnexpectedDamage } = context;
   const snapshot = stack.pin();
   const files = namesIn(`${commonDir}/${stack.folder}`);
   checkFolder(scope, files, context);
-  const sound = checkStack(snapshot, report);
+  const sound = checkStack(snapshot, report, onUnexpectedDamage && { isSound: () => true });
+  if (!sound) onUnexpectedDamage?.();
   for (const details of snapshot.tables.map(nameFault)) if (details) report("badReftableTableName", details);
   const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot;
   if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report("badReftable", details);
@@ -7250,29 +7371,37 @@ function inspectReftable(scope, context) {
       message: "The refs and reflog entries that damage hides were not checked."
     });
   const isOwn = ({ name }) => !own || isPerWorktree(name);
-  const unusual = unusualRefs(snapshot, store.hash, passOver).filter(
-    (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith("refs/") || ref.kind === "broken")
-  );
   const place = (name) => ({ path: findRef(snapshot, name).path });
-  for (const ref of unusual) {
-    if (ref.kind === "broken")
-      report(ref.id, () => ({ ...place(ref.name), ref: store.qualifier + ref.name, message: ref.reason }));
-  }
-  if (sound && !unusual.some(({ name }) => name === "HEAD")) {
-    report("badRefContent", { path: snapshot.listPath, ref: `${store.qualifier}HEAD`, message: "No table has HEAD." });
-  }
+  const rootRefs = [];
+  const symrefs = [];
+  const checkUnusual = (unusual) => {
+    for (const ref of unusual.filter(isOwn)) {
+      if (ref.kind === "broken")
+        report(ref.id, () => ({ ...place(ref.name), ref: store.qualifier + ref.name, message: ref.reason }));
+      if (isRootRef(ref.name)) rootRefs.push(ref);
+      if (ref.kind === "symbolic" && (isRootRef(ref.name) || ref.name.startsWith("refs/"))) symrefs.push(ref);
+    }
+    if (sound && !rootRefs.some(({ name }) => name === "HEAD"))
+      report("badRefContent", { path: snapshot.listPath, ref: `${store.qualifier}HEAD`, message: "No table has HEAD." });
+  };
+  let onDamage = onUnexpectedDamage;
+  if (!onDamage) checkUnusual(unusualRefs(snapshot, store.hash, passOver));
   return {
-    rootRefs: unusual.filter(({ name }) => isRootRef(name)),
-    symrefs: unusual.filter((ref) => ref.kind === "symbolic"),
+    rootRefs,
+    symrefs,
     reflogs: [...logNames(snapshot, passOver)].filter((name) => isOwn({ name })),
     scan() {
-      const records = refRecords(snapshot, rangeOf("refs/"), passOver);
+      const unusual = onDamage && new Array();
+      const records = onDamage ? refRecords(snapshot, rangeOf(""), onDamage, "checking") : refRecords(snapshot, rangeOf("refs/"), passOver);
+      onDamage = void 0;
       const isWanted = (item) => isRecord(item) ? !own || isPerWorktree(decode(item.bytes, 0, item.nameEnd)) : isOwn(item) && (item.kind !== "broken" || item.id !== "badRefName");
       const next = () => {
-        for (let item; item = records.next(); ) if (isWanted(item)) return item;
+        for (let item; item = records.next(); )
+          if ((!unusual || noteUnusual(item, store.hash, unusual)) && isWanted(item)) return item;
+        if (unusual) checkUnusual(unusual);
         return void 0;
       };
-      return allAsRecords({ next }, place);
+      return allAsRecords({ next, skipPlain: (depth) => own ? void 0 : records.skipPlain?.(depth) }, place);
     },
     badPeel: "badReftable"
   };
@@ -8287,7 +8416,7 @@ function tidy(name) {
 
 // src/judge/names/name-prefilter.ts
 init_dispose_symbol();
-var SLASH3 = 47;
+var SLASH2 = 47;
 var UPPER = 1;
 var NOT_ASCII2 = 2;
 var ODD = 4;
@@ -8317,11 +8446,11 @@ var NamePrefilter = class {
     if (length >= this.folderAt.length) this.growFor(length);
     while (prefixes.length && prefixes[prefixes.length - 1] > shared) prefixes.pop();
     if (shared === lastLength && shared > 0) prefixes.push(shared);
-    if (bytes[shared] === SLASH3 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
+    if (bytes[shared] === SLASH2 && prefixes.length && prefixes[prefixes.length - 1] === shared) {
       this.visitor.conflict(previous.text(), previous.text(0, shared));
     }
     let known = shared;
-    while (known > 0 && bytes[known - 1] !== SLASH3) known--;
+    while (known > 0 && bytes[known - 1] !== SLASH2) known--;
     if (known <= "refs/".length) this.section = SECTIONS.find((section) => previous.text().startsWith(section));
     const odd = this.visitParts(known);
     if (this.visitSection() || odd || length > NAME_LIMIT) this.visitor.own(previous.text(), previous.text(0, known));
@@ -8332,9 +8461,9 @@ var NamePrefilter = class {
     const { bytes, length } = this.previous;
     let depth = 0;
     for (let at = "refs/".length; at < length; at++) {
-      if (bytes[at] === SLASH3) depth ||= at + 1;
-      if (this.folderAt[at] && bytes[at - 1] === SLASH3) {
-        const end = bytes.indexOf(SLASH3, at);
+      if (bytes[at] === SLASH2) depth ||= at + 1;
+      if (this.folderAt[at] && bytes[at - 1] === SLASH2) {
+        const end = bytes.indexOf(SLASH2, at);
         if (end < 0 || end >= length) return void 0;
         depth = end + 1;
       }
@@ -8351,7 +8480,7 @@ var NamePrefilter = class {
     const { bytes, length } = this.previous;
     let odd = false;
     for (let from = start, classes = 0, at = start; at <= length; at++) {
-      if (at < length && bytes[at] !== SLASH3) {
+      if (at < length && bytes[at] !== SLASH2) {
         classes |= CLASSES2[bytes[at]];
         continue;
       }
@@ -10825,7 +10954,7 @@ init_dispose_symbol();
 
 // src/remote/advertisement.ts
 init_dispose_symbol();
-var [TAB2, LF6, CARET2] = [9, 10, 94];
+var [TAB2, LF5, CARET2] = [9, 10, 94];
 var LONGEST_NAME = 65536;
 var Advertisement = class {
   constructor(bytes) {
@@ -10844,7 +10973,7 @@ var Advertisement = class {
     };
     const previous = new PreviousName();
     let sorted = true;
-    for (let start = 0, end; (end = bytes.indexOf(LF6, start)) >= 0; start = end + 1) {
+    for (let start = 0, end; (end = bytes.indexOf(LF5, start)) >= 0; start = end + 1) {
       record.nameStart = start + hexLength + 1;
       record.nameEnd = end;
       if (bytes[start] === 114) {
@@ -10882,7 +11011,7 @@ var Advertisement = class {
     for (const start of this.starts) {
       record.oid = start;
       let end = record.nameStart = start + this.hash.hexLength + 1;
-      while (bytes[end] !== LF6) end++;
+      while (bytes[end] !== LF5) end++;
       record.nameEnd = end;
       visit(record);
     }
@@ -10912,13 +11041,13 @@ var Advertisement = class {
     const starts = this.starts.slice(at(folder), at(`${folder.slice(0, -1)}0`));
     const skipped = this.hash.hexLength + 1 + folder.length;
     const { bytes } = this;
-    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF6, start))).filter((name) => pattern.test(name));
+    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF5, start))).filter((name) => pattern.test(name));
   }
   *range(prefix, from) {
     const { starts } = this;
     for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
       const start = starts[at];
-      const end = this.bytes.indexOf(LF6, start);
+      const end = this.bytes.indexOf(LF5, start);
       const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
       if (!hasPrefix(name, prefix)) return;
       yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
@@ -10928,7 +11057,7 @@ var Advertisement = class {
   directAt(start, next, name) {
     const { bytes } = this;
     const { hexLength } = this.hash;
-    const isPeeled = bytes[2 * next - start - 1] === CARET2 && bytes[2 * next - start + 2] === LF6;
+    const isPeeled = bytes[2 * next - start - 1] === CARET2 && bytes[2 * next - start + 2] === LF5;
     return {
       kind: "direct",
       name,
@@ -10937,11 +11066,11 @@ var Advertisement = class {
     };
   }
   nameAt(start) {
-    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF6, start));
+    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF5, start));
   }
 };
 function isSameLine(a, from, b, start) {
-  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF6) return true;
+  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF5) return true;
   return false;
 }
 
@@ -12573,6 +12702,7 @@ var STATE_FILES = {
   gitlabArchive: "custom_hooks.tar",
   exemptCallers: "cache/exempt",
   relying: "relying",
+  packingLock: "packing.lock",
   keptChecked: "cache/kept-checked",
   soundFiles: "cache/sound-files"
 };
@@ -12640,6 +12770,7 @@ var UNKNOWN2 = "unknown";
 // src/repo/journal/file.ts
 var LOCK_TIMEOUT = 3e4;
 var RECENT3 = { bytes: 1 << 20, each: 1024 };
+var LF6 = 10;
 var KEPT = Buffer.from('"kept"');
 var JournalFile = class {
   constructor(state) {
@@ -12687,6 +12818,31 @@ var JournalFile = class {
   }
   *records(options) {
     for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
+  }
+  /**
+   * The committed records of these refs, newest first. It reads from the end and parses no other line. A ref that is taken
+   * out of `refs` meanwhile is no longer looked for, and with none left it stops.
+   */
+  *latestOf(refs) {
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(this.path));
+      const spelling = (ref) => /^[\w./-]+$/.test(ref) ? `"${ref.replaceAll(".", "\\.")}"` : '"ref"';
+      for (const part of file ? wholeLinesBackwards(file) : []) {
+        if (!refs.size) return;
+        const matches = part.toString("latin1").matchAll(new RegExp([...refs].map(spelling).join("|"), "g"));
+        const starts = new Set(Array.from(matches, ({ index }) => part.lastIndexOf(LF6, index) + 1));
+        for (const start of [...starts].reverse()) {
+          const end = part.indexOf(LF6, start);
+          const record = parseRecord(part.toString("utf8", start, end < 0 ? part.length : end));
+          if (typeof record === "object" && record.outcome === "committed" && refs.has(record.ref)) yield record;
+        }
+      }
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
   }
   /** Parses no other line, since it may have to go through all. */
   lastRefusal() {
@@ -13416,20 +13572,31 @@ function unrecorded(pendings, running, file, reader) {
 }
 
 // src/repo/journal/read.ts
-function readRecords(repository, reader) {
+function readRecords(repository, reader, only) {
   const state = new StateDir(repository.commonDir);
   const file = new JournalFile(state);
   const pendings = new PendingFiles(state).all();
   const waiting = pendings.length ? notYetRecorded(pendings, file, repository, reader) : [];
-  const records = [];
+  const records = only ? recentRecords(file, only) : [];
   let unread = 0;
-  for (const { record } of file.lines()) {
+  for (const { record } of only ? [] : file.lines()) {
     if (typeof record === "object") records.push(record);
     else unread++;
   }
   const keyOf2 = ({ transaction, time, ref }) => `${transaction ?? time} ${ref}`;
   const written = new Set(waiting.length ? records.map(keyOf2) : []);
   return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
+}
+function recentRecords(file, { refs, isFarEnough }) {
+  const records = [];
+  const [wanted, beyond2] = [new Set(refs), /* @__PURE__ */ new Map()];
+  for (const record of file.latestOf(wanted)) {
+    records.push(record);
+    const more = beyond2.get(record.ref) ?? (isFarEnough(record) ? 0 : void 0);
+    if (more !== void 0) beyond2.set(record.ref, more + 1);
+    if (more === 2 * OVERLAP) wanted.delete(record.ref);
+  }
+  return records.reverse();
 }
 function notYetRecorded(pendings, file, repository, reader) {
   var _stack = [];
@@ -14362,7 +14529,8 @@ var ObjectCheck = class {
   /** None of them is a branch. */
   noteRun({ view, oids, peeled }) {
     const use = peeled === NO_OID ? BY_REF | SAID_UNPEELED : BY_REF;
-    for (let i = 0; i < oids.length; i++) this.note(this.table.addAt(view, oids[i]), use);
+    const indexes = this.table.addAll(view, oids);
+    for (let i = 0; i < indexes.length; i++) this.note(indexes[i], use);
   }
   noteHead(oid) {
     this.note(this.table.add(oid), BY_REF | BY_BRANCH);

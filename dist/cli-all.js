@@ -10986,6 +10986,7 @@ var require_dist = __commonJS({
 var all_commands_exports = {};
 __export(all_commands_exports, {
   COMMANDS: () => COMMANDS,
+  commandTree: () => commandTree,
   main: () => main,
   serveInstalls: () => serveInstalls
 });
@@ -12789,6 +12790,16 @@ function* linesBackwards(source) {
     end = start - 1;
   }
 }
+function* wholeLinesBackwards(source) {
+  const buffer = Buffer.allocUnsafe(WINDOW_LIMIT);
+  for (let end = source.size; end > 0; ) {
+    const offset = Math.max(0, end - buffer.length);
+    const bytes = buffer.subarray(0, source.read(buffer, end - offset, offset));
+    const start = offset ? bytes.subarray(0, -1).indexOf(LF) + 1 : 0;
+    yield bytes.subarray(start);
+    end = offset + start;
+  }
+}
 
 // src/git/oid-table.ts
 var PAGE_BITS = 12;
@@ -12806,12 +12817,12 @@ var OidTable = class {
   views = [];
   /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
   slots = new Int32Array(2048);
+  batch = new Int32Array(0);
   stride;
   spare;
   spareView;
   /** The number of the hex id at `start`, which is added if it is new. */
-  addAt(view, start) {
-    const hash = this.hashOf(view, start);
+  addAt(view, start, hash = this.hashOf(view, start)) {
     const slot = this.slotOf(view, start, hash);
     const found = this.slots[slot];
     if (found) return found - 1;
@@ -12829,6 +12840,22 @@ var OidTable = class {
     this.slots[slot + 1] = hash;
     if (this.size * 4 > this.slots.length) this.grow();
     return index;
+  }
+  /** As `addAt` for each. The numbers last until the next call. */
+  addAll(view, starts) {
+    const { length } = starts;
+    if (this.batch.length < 2 * length) this.batch = new Int32Array(4 * length);
+    const { batch, slots, views } = this;
+    for (let i = 0; i < length; i++) batch[i] = this.hashOf(view, starts[i]);
+    for (let i = 0; i < length; i++) batch[length + i] = slots[batch[i] & slots.length - 2] - 1;
+    for (let i = 0; i < length; i++) {
+      const index = batch[length + i];
+      if (index < 0) continue;
+      const [page, offset] = [views[index >>> PAGE_BITS], this.offsetOf(index)];
+      batch[length + i] = page.getUint8(offset) + page.getUint8(offset + this.hexLength);
+    }
+    for (let i = 0; i < length; i++) batch[i] = this.addAt(view, starts[i], batch[i]);
+    return batch.subarray(0, length);
   }
   add(oid) {
     this.spare.write(oid, "latin1");
@@ -12865,7 +12892,7 @@ var OidTable = class {
       hash = Math.imul(hash ^ lowerWord(view, start + at), 2654435761) + Math.imul(lowerWord(view, start + at + 4), 2246822507);
       hash ^= hash >>> 15;
     }
-    return hash;
+    return hash | 0;
   }
   slotOf(view, start, hash) {
     const { slots, hexLength } = this;
@@ -13483,6 +13510,20 @@ var STARTS_DEVICE = new Uint8Array(256);
 for (const byte of Buffer.from("cpanlCPANL")) STARTS_DEVICE[byte] = 1;
 function mayBeDevice(bytes, start) {
   return STARTS_DEVICE[bytes[start]] === 1 && DEVICES.has(firstThree(bytes, start));
+}
+var IS_PLAIN = new Uint8Array(256);
+for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
+function endOfPlainName(bytes, start, from) {
+  const limit = start + NAME_LIMIT;
+  let at = from;
+  while (at > start && bytes[at - 1] !== 47) at--;
+  if (at === start) return -1;
+  for (; ; at++) {
+    const part = at;
+    while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
+    if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
+    if (bytes[at] !== 47) return bytes[at] === 10 ? at : -1;
+  }
 }
 
 // src/refs/reader.ts
@@ -17370,10 +17411,8 @@ init_dispose_symbol();
 
 // src/refs/files/plain-lines.ts
 init_dispose_symbol();
-var [LF4, SPACE, SLASH3] = [10, 32, 47];
+var SPACE = 32;
 var ZEROS = 808464432;
-var IS_PLAIN = new Uint8Array(256);
-for (const byte of Buffer.from("abcdefghijklmnopqrstuvwxyz0123456789_-")) IS_PLAIN[byte] = 1;
 function findPlainLines({ bytes, view, length }, hexLength, name, nameEnd, depth, starts) {
   const last = length - hexLength - NAME_LIMIT - 8;
   let [previous, previousLength] = [name, nameEnd - name];
@@ -17388,9 +17427,7 @@ function findPlainLines({ bytes, view, length }, hexLength, name, nameEnd, depth
       shared += 4;
     while (shared < limit && bytes[previous + shared] === bytes[current + shared]) shared++;
     if (shared < depth || shared === limit || bytes[current + shared] < bytes[previous + shared]) break;
-    let at = current + shared;
-    while (at > current && bytes[at - 1] !== SLASH3) at--;
-    const end = at > current ? endOfPlainParts(bytes, at, current + NAME_LIMIT) : -1;
+    const end = endOfPlainName(bytes, current, current + shared);
     if (end < 0) break;
     starts[total++] = start;
     previous = current;
@@ -17398,14 +17435,6 @@ function findPlainLines({ bytes, view, length }, hexLength, name, nameEnd, depth
     start = end + 1;
   }
   return total;
-}
-function endOfPlainParts(bytes, start, limit) {
-  for (let at = start; ; at++) {
-    const part = at;
-    while (at < limit && IS_PLAIN[bytes[at]] === 1) at++;
-    if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1;
-    if (bytes[at] !== SLASH3) return bytes[at] === LF4 ? at : -1;
-  }
 }
 
 // src/refs/files/packed-cursor.ts
@@ -17421,7 +17450,7 @@ function parseHeader(line) {
 var PROBES_KEPT = 1 << 16;
 var LONGEST_RUN = 512;
 var LONGEST_PAUSE = 64;
-var [TAB, LF5, CR, SPACE2, HASH, CARET] = [9, 10, 13, 32, 35, 94];
+var [TAB, LF4, CR, SPACE2, HASH, CARET] = [9, 10, 13, 32, 35, 94];
 var TAGS_PREFIX = Buffer.from("refs/tags/");
 var PackedCursor = class {
   constructor(source, hexLength, traits = NO_TRAITS, originalLines) {
@@ -17563,7 +17592,7 @@ var PackedCursor = class {
     if (end > length || !isHexAt(this.view, position + 1, hexLength)) return;
     const crlf = end < length && bytes[end] === CR;
     if (crlf) end++;
-    if (end < length && bytes[end] !== LF5) return;
+    if (end < length && bytes[end] !== LF4) return;
     this.peeled = position + 1;
     this.lineCount = 2;
     this.crlf ||= crlf;
@@ -18817,7 +18846,7 @@ var inflateSync = (...args) => require("node:zlib").inflateSync(...args);
 // src/refs/reftable/record.ts
 init_dispose_symbol();
 var BLOCK_TYPES = ["r", "o", "g", "i"];
-var [DELETION, TWO_IDS, SYMREF2] = [0, 2, 3];
+var [DELETION, ONE_ID, TWO_IDS, SYMREF2] = [0, 1, 2, 3];
 var KEY_LIMIT = 1 << 16;
 var SPARE = 128;
 var TableDamage = class extends Error {
@@ -18841,6 +18870,8 @@ var RecordReader = class {
   keyLength = -1;
   /** How much of the key was taken from the one before. */
   shared = 0;
+  /** How much it has in common with that one, which may be more. */
+  common = 0;
   valueType = 0;
   /** Of a ref, from the table's least update index. */
   updateIndexDelta = 0;
@@ -18848,10 +18879,12 @@ var RecordReader = class {
   start = 0;
   valueStart = 0;
   block = { type: "r", bytes: Buffer.alloc(0), position: 0, recordsEnd: 0 };
+  blockView = viewOf(this.block.bytes);
   at = 0;
   mayShare = false;
   /** Goes to a restart point. With `continues`, its key must come after the last one read. */
   jump(block, offset, continues = false) {
+    if (block !== this.block) this.blockView = viewOf(block.bytes);
     this.block = block;
     this.at = offset;
     this.mayShare = false;
@@ -18869,6 +18902,10 @@ var RecordReader = class {
     this.skipValue();
     return true;
   }
+  /** Of the record, unless it is being read again. */
+  get end() {
+    return this.at;
+  }
   compareKey(other) {
     return compareName({ bytes: this.key, nameStart: 0, nameEnd: this.keyLength }, other);
   }
@@ -18883,6 +18920,7 @@ var RecordReader = class {
   }
   varint() {
     const { bytes, recordsEnd } = this.block;
+    if (this.at < recordsEnd && bytes[this.at] < 128) return bytes[this.at++];
     for (let value = 0; value <= 2 ** 64; value = (value + 1) * 128) {
       if (this.at >= recordsEnd) break;
       const byte = bytes[this.at++];
@@ -18921,6 +18959,7 @@ var RecordReader = class {
     let at = shared;
     while (at < limit && key[at] === bytes[from + at]) at++;
     if (at < limit ? bytes[from + at] < key[at] : length <= this.keyLength) throw this.damage("a key is out of order");
+    this.common = at;
     for (; at < length; at++) key[at] = bytes[from + at];
     this.keyLength = length;
     this.shared = shared;
@@ -18954,12 +18993,6 @@ function readLogData(reader) {
 function logUpdateIndex({ key, keyLength }) {
   return 0xffffffffffffffffn - key.readBigUInt64BE(keyLength - 8);
 }
-function objectPositions(reader) {
-  const count2 = reader.reread().valueType || reader.varint();
-  const positions = [];
-  for (let position = 0; positions.length < count2; ) positions.push(position += reader.varint());
-  return positions;
-}
 
 // src/refs/reftable/block.ts
 var BLOCK_HEAD = 4;
@@ -18967,6 +19000,15 @@ function readAt(source, position, length) {
   const bytes = Buffer.allocUnsafe(length);
   if (source.read(bytes, length, position) < length) throw new TableDamage(position, "the file ends too soon");
   return bytes;
+}
+var READ_AHEAD = 1 << 16;
+function readingAhead(source) {
+  let [bytes, offset] = [Buffer.alloc(0), 0];
+  return (position, length) => {
+    if (position < offset || position + length > offset + bytes.length)
+      bytes = readAt(source, offset = position, Math.max(length, Math.min(READ_AHEAD, source.size - position)));
+    return bytes.subarray(position - offset, position - offset + length);
+  };
 }
 var Block = class _Block {
   constructor(type, bytes, position, recordsStart, next) {
@@ -18987,15 +19029,11 @@ var Block = class _Block {
   recordsStart;
   next;
   static read(layout, position) {
-    const { source, blockSize, end } = layout;
+    const { bytesAt, blockSize, end } = layout;
     const first = (position === 0 ? layout.headerLength : 0) + BLOCK_HEAD;
     if (position + first > end) throw new TableDamage(position, "a block begins beyond the last one");
-    const head = readAt(
-      source,
-      position,
-      Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16)))
-    );
-    const prefix = (length2) => length2 <= head.length ? head.subarray(0, length2) : readAt(source, position, length2);
+    const head = bytesAt(position, Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16))));
+    const prefix = (length2) => length2 <= head.length ? head.subarray(0, length2) : bytesAt(position, length2);
     const fail = (reason) => new TableDamage(position + first - BLOCK_HEAD, reason);
     const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - BLOCK_HEAD]);
     if (!type) throw fail(`a block has the unknown type 0x${head[first - BLOCK_HEAD].toString(16)}`);
@@ -19055,37 +19093,58 @@ function inflate(stored, length, fail) {
 var NAMES = { r: "ref", o: "object", g: "log" };
 var MAX_LEVELS = 64;
 function checkTable(table) {
-  if (table.minUpdateIndex > table.maxUpdateIndex)
-    throw new TableDamage(8, "the least update index is above the greatest");
-  new TableCheck(table).run();
+  for (const check = new TableCheck(table); check.next(); ) ;
 }
 var TableCheck = class {
   constructor(table) {
     this.table = table;
     this.indexRange = Number(table.maxUpdateIndex - table.minUpdateIndex);
+    this.record = table.newReader();
+    const { headerLength, blockSize, end, source } = table;
+    this.layout = { headerLength, blockSize, end, bytesAt: readingAhead(source) };
   }
   table;
+  record;
   /** By a block's position. */
   lastKeys = /* @__PURE__ */ new Map();
   indexes = /* @__PURE__ */ new Map();
   refBlocks = /* @__PURE__ */ new Set();
   indexRange;
+  layout;
+  isStarted = false;
   upcoming;
-  run() {
-    const { table } = this;
-    const { r, g } = table.sections;
-    if (table.end > table.headerLength)
-      this.upcoming = Block.read(table, r.start ?? (g.start === table.headerLength ? g.start : 0));
-    for (const type of ["r", "o", "g"]) this.checkSection(type);
+  /** The block that is being read, how many of its restart points have been passed, and the offset of the next. */
+  block;
+  restarts = 0;
+  restart = 0;
+  /** Goes to the next ref. After the last, it checks the rest of the table. */
+  next() {
+    if (this.block && this.step(this.block, this.record)) return true;
+    if (!this.isStarted) this.start();
+    if (this.upcoming?.type === "r") {
+      this.refBlocks.add(this.upcoming.position);
+      return this.step(this.enter(this.upcoming, this.record), this.record);
+    }
+    this.checkSection("r", [...this.refBlocks]);
+    for (const type of ["o", "g"]) this.checkSection(type, []);
     if (this.upcoming)
       throw new TableDamage(this.upcoming.position, `a block of type "${this.upcoming.type}" is out of place`);
+    return false;
   }
-  checkSection(type) {
+  start() {
+    const { table } = this;
+    const { r, g } = table.sections;
+    this.isStarted = true;
+    if (table.minUpdateIndex > table.maxUpdateIndex)
+      throw new TableDamage(8, "the least update index is above the greatest");
+    if (table.end > table.headerLength)
+      this.upcoming = Block.read(this.layout, r.start ?? (g.start === table.headerLength ? g.start : 0));
+  }
+  /** `leaves` are the positions of its blocks that have been checked already. */
+  checkSection(type, leaves) {
     const { start, index } = this.table.sections[type];
     const reader = this.table.newReader();
-    const leaves = [];
     while (this.upcoming?.type === type) leaves.push(this.checkBlock(this.upcoming, reader));
-    if (type === "r") for (const position of leaves) this.refBlocks.add(position);
     this.indexes.clear();
     while (leaves.length && this.upcoming?.type === "i") this.checkBlock(this.upcoming, this.table.newReader());
     const wrong = (what) => new TableDamage(
@@ -19098,30 +19157,48 @@ var TableCheck = class {
   }
   /** Returns the block's position, and moves on to the next. */
   checkBlock(block, reader) {
-    const { table } = this;
-    const { type, position, restartCount, next } = block;
+    const { type, position } = this.enter(block, reader);
     const entries2 = [];
-    const misplaced = (nth) => block.damage(block.recordsEnd + 3 * nth, "a restart offset is not that of a record with its whole key");
-    let restarts = 0;
-    let restart = block.restart(0);
-    if (restart !== block.recordsStart) throw misplaced(0);
-    for (reader.jump(block, block.recordsStart, true); reader.next(); ) {
-      if (reader.start >= restart) {
-        if (reader.start > restart || reader.shared) throw misplaced(restarts);
-        restart = ++restarts < restartCount ? block.restart(restarts) : Infinity;
-      }
+    while (this.step(block, reader))
       if (type === "i")
         entries2.push({ key: reader.keyText(), child: reader.reread().varint(), offset: position + reader.start });
-      else this.checkValue(reader);
-    }
-    if (restarts < restartCount) throw misplaced(restarts);
-    this.lastKeys.set(position, reader.keyText());
     if (type === "i") this.indexes.set(position, entries2);
-    const end = position + block.bytes.length;
-    const stray = type === "g" ? -1 : readAt(table.source, end, next - end).findIndex(Boolean);
-    if (stray >= 0) throw new TableDamage(end + stray, "a block's padding is not all NUL");
-    this.upcoming = next < table.end ? Block.read(table, next) : void 0;
     return position;
+  }
+  enter(block, reader) {
+    this.restarts = 0;
+    this.restart = block.restart(0);
+    if (this.restart !== block.recordsStart) throw this.misplaced(block);
+    reader.jump(block, block.recordsStart, true);
+    return this.block = block;
+  }
+  /** False at the block's end. */
+  step(block, reader) {
+    if (!reader.next()) return this.leave(block, reader);
+    if (reader.start >= this.restart) {
+      if (reader.start > this.restart || reader.shared) throw this.misplaced(block);
+      this.restart = ++this.restarts < block.restartCount ? block.restart(this.restarts) : block.recordsEnd;
+    }
+    this.checkValue(reader);
+    return true;
+  }
+  leave(block, reader) {
+    const { table } = this;
+    const { type, position, next } = block;
+    if (this.restarts < block.restartCount) throw this.misplaced(block);
+    this.lastKeys.set(position, reader.keyText());
+    const end = position + block.bytes.length;
+    const stray = type === "g" ? -1 : this.layout.bytesAt(end, next - end).findIndex(Boolean);
+    if (stray >= 0) throw new TableDamage(end + stray, "a block's padding is not all NUL");
+    this.block = void 0;
+    this.upcoming = next < table.end ? Block.read(this.layout, next) : void 0;
+    return false;
+  }
+  misplaced(block) {
+    return block.damage(
+      block.recordsEnd + 3 * this.restarts,
+      "a restart offset is not that of a record with its whole key"
+    );
   }
   checkValue(reader) {
     const { type } = reader.block;
@@ -19130,9 +19207,10 @@ var TableCheck = class {
     if (type === "g" && reader.valueType !== DELETION && logUpdateIndex(reader) > this.table.maxUpdateIndex) {
       throw reader.damage("a log entry's update index is above the table's range");
     }
-    if (type === "o" && !objectPositions(reader).every((position) => this.refBlocks.has(position))) {
-      throw reader.damage("an object record names a position that is no ref block");
-    }
+    if (type !== "o") return;
+    for (let left = reader.reread().valueType || reader.varint(), position = 0; left > 0; left--)
+      if (!this.refBlocks.has(position += reader.varint()))
+        throw reader.damage("an object record names a position that is no ref block");
   }
   /** Git's top level may be several blocks, from `top` on. Level by level, the index must come down to `leaves`. */
   checkIndex(top, leaves) {
@@ -19207,6 +19285,7 @@ var Table = class {
   sections;
   cache = /* @__PURE__ */ new Map();
   cached = 0;
+  bytesAt = (position, length) => readAt(this.source, position, length);
   newReader() {
     return new RecordReader(this.hash.hexLength / 2);
   }
@@ -19542,21 +19621,22 @@ function readEntry(record) {
 
 // src/refs/reftable/refs.ts
 init_dispose_symbol();
+var LONGEST_RUN2 = 512;
 var REFS = Buffer.from("refs/");
 var HEX_PAIRS = new Uint16Array(256).map((_, byte) => Buffer.from(byte.toString(16).padStart(2, "0")).readUInt16BE());
 var TableRefs = class {
-  constructor(listed2, { prefix, from }, onDamage, namesOnly = false) {
+  constructor(listed2, { prefix, from }, onDamage, way = "plain") {
     this.listed = listed2;
     this.onDamage = onDamage;
-    this.namesOnly = namesOnly;
-    this.cursor = new TableCursor(listed2.table, "r", encode(from));
+    this.way = way;
+    this.cursor = way === "checking" ? new TableCheck(listed2.table) : new TableCursor(listed2.table, "r", encode(from));
     this.prefix = encode(prefix);
     this.bytes = this.cursor.record.key;
     this.view = this.cursor.record.keyView;
   }
   listed;
   onDamage;
-  namesOnly;
+  way;
   bytes;
   view;
   nameStart = 0;
@@ -19566,20 +19646,58 @@ var TableRefs = class {
   cursor;
   prefix;
   lastWasValid = false;
+  /** The cursor is at a record that has not been given out. */
+  isAhead = false;
+  /** What comes before that record. */
+  held;
+  run;
   next() {
+    const { held, isAhead } = this;
+    this.held = void 0;
+    if (held) return held;
+    this.isAhead = false;
+    const item = isAhead || this.advance() ? this.read(this.cursor.record) : void 0;
+    if (!item) this.cursor = void 0;
+    return item;
+  }
+  skipPlain(depth) {
+    if (!this.cursor || this.isAhead || !this.lastWasValid) return void 0;
+    const { record } = this.cursor;
+    const { idLength } = record;
+    const { ids, idsView, hex, view, starts } = this.run ??= emptyRun(idLength);
+    const least = Math.max(depth, this.prefix.length);
+    let total = 0;
+    for (let before2 = record.keyLength; this.isAhead = this.advance(); before2 = record.keyLength, total++) {
+      const { key, keyLength, common, blockView } = record;
+      if (common === before2 && total) {
+        const oid = ids.toString("hex", --total * idLength, (total + 1) * idLength);
+        this.held = { kind: "direct", name: decode(key, 0, before2), oid };
+      }
+      if (common === before2 || common < least || record.valueType !== ONE_ID || total === LONGEST_RUN2) break;
+      key[keyLength] = 10;
+      const start = record.end - idLength;
+      if (endOfPlainName(key, 0, common) !== keyLength || !blockView.getInt32(start)) break;
+      for (let at = 0, to = total * idLength; at < idLength; at += 4)
+        idsView.setInt32(to + at, blockView.getInt32(start + at, true), true);
+    }
+    if (!total) return void 0;
+    hex.write(ids.toString("hex", 0, total * idLength), "latin1");
+    return { view, oids: starts.subarray(0, total), peeled: PEEL_UNKNOWN };
+  }
+  advance() {
     try {
-      const item = this.cursor?.next() ? this.read(this.cursor) : void 0;
-      if (item) return item;
+      if (this.cursor?.next()) return true;
     } catch (error) {
       if (!(error instanceof TableDamage)) throw error;
       this.onDamage(this.listed.path);
     }
-    return this.cursor = void 0;
+    this.cursor = void 0;
+    return false;
   }
   locate() {
     return { path: this.listed.path };
   }
-  read({ record }) {
+  read(record) {
     const { key, keyLength, valueType, idLength } = record;
     this.bytes = key;
     this.view = record.keyView;
@@ -19596,7 +19714,7 @@ var TableRefs = class {
     const { view } = this;
     const length = valueType * idLength;
     const start = record.take(length);
-    if (this.namesOnly && !problem && bytes[start] !== 0 && nameBeginsWith(this, REFS)) return this;
+    if (this.way === "namesOnly" && !problem && bytes[start] !== 0 && nameBeginsWith(this, REFS)) return this;
     for (let at = 0; at < length; at += 2)
       view.setInt32(keyLength + 2 * at, HEX_PAIRS[bytes[start + at]] << 16 | HEX_PAIRS[bytes[start + at + 1]]);
     this.oid = keyLength;
@@ -19608,9 +19726,15 @@ var TableRefs = class {
     return decode(this.bytes, 0, this.nameEnd);
   }
 };
-function entriesOf(listed2, onDamage) {
+function emptyRun(idLength) {
+  const hex = Buffer.allocUnsafe(2 * idLength * LONGEST_RUN2);
+  const starts = Int32Array.from({ length: LONGEST_RUN2 }, (_, i) => 2 * idLength * i);
+  const ids = Buffer.allocUnsafe(idLength * LONGEST_RUN2);
+  return { ids, idsView: viewOf(ids), hex, view: viewOf(hex), starts };
+}
+function entriesOf(listed2, onDamage, way) {
   return function* (range) {
-    const refs = new TableRefs(listed2, range, onDamage);
+    const refs = new TableRefs(listed2, range, onDamage, way);
     for (let item; item = refs.next(); ) yield isRecord(item) ? toRef(item, listed2.table.hash) : item;
   };
 }
@@ -19633,43 +19757,41 @@ function refSource(snapshot, onDamage) {
   const tables = readableTables(snapshot, onDamage).map((listed2) => entriesOf(listed2, onDamage));
   return filtered(merge(tables), (entry) => entry.kind !== "deleted");
 }
-function refRecords(snapshot, range, onDamage, namesOnly = false) {
+function refRecords(snapshot, range, onDamage, way) {
   const tables = readableTables(snapshot, onDamage);
   const oldest = tables.pop();
-  const newer = merge(tables.map((listed2) => entriesOf(listed2, onDamage)));
-  const entries2 = new RecordOverlay(
-    newer(range),
-    oldest ? new TableRefs(oldest, range, onDamage, namesOnly) : NO_RECORDS
-  );
+  const newer = merge(tables.map((listed2) => entriesOf(listed2, onDamage, way === "checking" ? way : "plain")));
+  const entries2 = new RecordOverlay(newer(range), oldest ? new TableRefs(oldest, range, onDamage, way) : NO_RECORDS);
   return {
     next() {
       for (let item; item = entries2.next(); ) if (isRecord(item) || item.kind !== "deleted") return item;
       return void 0;
-    }
+    },
+    skipPlain: (depth) => entries2.skipPlain(depth)
   };
 }
 function unusualRefs(snapshot, hash, onDamage) {
   const unusual = [];
-  const records = refRecords(snapshot, rangeOf(""), onDamage, true);
-  for (let item; item = records.next(); ) {
-    if (isRecord(item)) {
-      if (!nameBeginsWith(item, REFS)) unusual.push(toRef(item, hash));
-    } else if (item.kind !== "direct" || !item.name.startsWith("refs/")) {
-      unusual.push(item);
-    }
-  }
+  const records = refRecords(snapshot, rangeOf(""), onDamage, "namesOnly");
+  for (let item; item = records.next(); ) noteUnusual(item, hash, unusual);
   return unusual;
+}
+function noteUnusual(item, hash, unusual) {
+  const isInRefs = isRecord(item) ? nameBeginsWith(item, REFS) : item.name.startsWith("refs/");
+  if (!isInRefs || !isRecord(item) && item.kind !== "direct") unusual.push(isRecord(item) ? toRef(item, hash) : item);
+  return isInRefs;
 }
 
 // src/refs/reftable/inspect.ts
 var passOver = () => void 0;
 function inspectReftable(scope, context) {
   const { store, commonDir, own, stack } = scope;
-  const { report } = context;
+  const { report, onUnexpectedDamage } = context;
   const snapshot = stack.pin();
   const files = namesIn(`${commonDir}/${stack.folder}`);
   checkFolder(scope, files, context);
-  const sound = checkStack(snapshot, report);
+  const sound = checkStack(snapshot, report, onUnexpectedDamage && { isSound: () => true });
+  if (!sound) onUnexpectedDamage?.();
   for (const details of snapshot.tables.map(nameFault)) if (details) report("badReftableTableName", details);
   const isAtRest = !files.includes(`${TABLES_LIST}.lock`) && stack.current() === snapshot;
   if (sound && isAtRest) for (const details of unlistedTables(snapshot, files)) report("badReftable", details);
@@ -19679,29 +19801,37 @@ function inspectReftable(scope, context) {
       message: "The refs and reflog entries that damage hides were not checked."
     });
   const isOwn = ({ name }) => !own || isPerWorktree(name);
-  const unusual = unusualRefs(snapshot, store.hash, passOver).filter(
-    (ref) => isOwn(ref) && (isRootRef(ref.name) || ref.name.startsWith("refs/") || ref.kind === "broken")
-  );
   const place = (name) => ({ path: findRef(snapshot, name).path });
-  for (const ref of unusual) {
-    if (ref.kind === "broken")
-      report(ref.id, () => ({ ...place(ref.name), ref: store.qualifier + ref.name, message: ref.reason }));
-  }
-  if (sound && !unusual.some(({ name }) => name === "HEAD")) {
-    report("badRefContent", { path: snapshot.listPath, ref: `${store.qualifier}HEAD`, message: "No table has HEAD." });
-  }
+  const rootRefs = [];
+  const symrefs = [];
+  const checkUnusual = (unusual) => {
+    for (const ref of unusual.filter(isOwn)) {
+      if (ref.kind === "broken")
+        report(ref.id, () => ({ ...place(ref.name), ref: store.qualifier + ref.name, message: ref.reason }));
+      if (isRootRef(ref.name)) rootRefs.push(ref);
+      if (ref.kind === "symbolic" && (isRootRef(ref.name) || ref.name.startsWith("refs/"))) symrefs.push(ref);
+    }
+    if (sound && !rootRefs.some(({ name }) => name === "HEAD"))
+      report("badRefContent", { path: snapshot.listPath, ref: `${store.qualifier}HEAD`, message: "No table has HEAD." });
+  };
+  let onDamage = onUnexpectedDamage;
+  if (!onDamage) checkUnusual(unusualRefs(snapshot, store.hash, passOver));
   return {
-    rootRefs: unusual.filter(({ name }) => isRootRef(name)),
-    symrefs: unusual.filter((ref) => ref.kind === "symbolic"),
+    rootRefs,
+    symrefs,
     reflogs: [...logNames(snapshot, passOver)].filter((name) => isOwn({ name })),
     scan() {
-      const records = refRecords(snapshot, rangeOf("refs/"), passOver);
+      const unusual = onDamage && new Array();
+      const records = onDamage ? refRecords(snapshot, rangeOf(""), onDamage, "checking") : refRecords(snapshot, rangeOf("refs/"), passOver);
+      onDamage = void 0;
       const isWanted = (item) => isRecord(item) ? !own || isPerWorktree(decode(item.bytes, 0, item.nameEnd)) : isOwn(item) && (item.kind !== "broken" || item.id !== "badRefName");
       const next = () => {
-        for (let item; item = records.next(); ) if (isWanted(item)) return item;
+        for (let item; item = records.next(); )
+          if ((!unusual || noteUnusual(item, store.hash, unusual)) && isWanted(item)) return item;
+        if (unusual) checkUnusual(unusual);
         return void 0;
       };
-      return allAsRecords({ next }, place);
+      return allAsRecords({ next, skipPlain: (depth) => own ? void 0 : records.skipPlain?.(depth) }, place);
     },
     badPeel: "badReftable"
   };
@@ -20347,7 +20477,7 @@ init_dispose_symbol();
 
 // src/remote/advertisement.ts
 init_dispose_symbol();
-var [TAB2, LF6, CARET2] = [9, 10, 94];
+var [TAB2, LF5, CARET2] = [9, 10, 94];
 var LONGEST_NAME = 65536;
 var Advertisement = class {
   constructor(bytes) {
@@ -20366,7 +20496,7 @@ var Advertisement = class {
     };
     const previous = new PreviousName();
     let sorted = true;
-    for (let start = 0, end; (end = bytes.indexOf(LF6, start)) >= 0; start = end + 1) {
+    for (let start = 0, end; (end = bytes.indexOf(LF5, start)) >= 0; start = end + 1) {
       record.nameStart = start + hexLength + 1;
       record.nameEnd = end;
       if (bytes[start] === 114) {
@@ -20404,7 +20534,7 @@ var Advertisement = class {
     for (const start of this.starts) {
       record.oid = start;
       let end = record.nameStart = start + this.hash.hexLength + 1;
-      while (bytes[end] !== LF6) end++;
+      while (bytes[end] !== LF5) end++;
       record.nameEnd = end;
       visit(record);
     }
@@ -20434,13 +20564,13 @@ var Advertisement = class {
     const starts = this.starts.slice(at(folder), at(`${folder.slice(0, -1)}0`));
     const skipped = this.hash.hexLength + 1 + folder.length;
     const { bytes } = this;
-    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF6, start))).filter((name) => pattern.test(name));
+    return starts.map((start) => decode(bytes, start + skipped, bytes.indexOf(LF5, start))).filter((name) => pattern.test(name));
   }
   *range(prefix, from) {
     const { starts } = this;
     for (let at = lowerBound(starts, from, (start) => decode(this.nameAt(start))); at < starts.length; at++) {
       const start = starts[at];
-      const end = this.bytes.indexOf(LF6, start);
+      const end = this.bytes.indexOf(LF5, start);
       const name = decode(this.bytes, start + this.hash.hexLength + 1, end);
       if (!hasPrefix(name, prefix)) return;
       yield this.symbolic.get(name) ?? this.directAt(start, end + 1, name);
@@ -20450,7 +20580,7 @@ var Advertisement = class {
   directAt(start, next, name) {
     const { bytes } = this;
     const { hexLength } = this.hash;
-    const isPeeled = bytes[2 * next - start - 1] === CARET2 && bytes[2 * next - start + 2] === LF6;
+    const isPeeled = bytes[2 * next - start - 1] === CARET2 && bytes[2 * next - start + 2] === LF5;
     return {
       kind: "direct",
       name,
@@ -20459,11 +20589,11 @@ var Advertisement = class {
     };
   }
   nameAt(start) {
-    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF6, start));
+    return this.bytes.subarray(start + this.hash.hexLength + 1, this.bytes.indexOf(LF5, start));
   }
 };
 function isSameLine(a, from, b, start) {
-  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF6) return true;
+  for (let i = 0; a[from + i] === b[start + i]; i++) if (a[from + i] === LF5) return true;
   return false;
 }
 
@@ -21758,6 +21888,7 @@ function transactionId(seed = `${Math.random()} ${process.pid} ${Date.now()}`) {
 // src/repo/journal/file.ts
 var LOCK_TIMEOUT = 3e4;
 var RECENT2 = { bytes: 1 << 20, each: 1024 };
+var LF6 = 10;
 var KEPT = Buffer.from('"kept"');
 var JournalFile = class {
   constructor(state) {
@@ -21805,6 +21936,31 @@ var JournalFile = class {
   }
   *records(options) {
     for (const { record } of this.lines(options)) if (typeof record === "object") yield record;
+  }
+  /**
+   * The committed records of these refs, newest first. It reads from the end and parses no other line. A ref that is taken
+   * out of `refs` meanwhile is no longer looked for, and with none left it stops.
+   */
+  *latestOf(refs) {
+    var _stack = [];
+    try {
+      const file = __using(_stack, RegularFile.open(this.path));
+      const spelling = (ref) => /^[\w./-]+$/.test(ref) ? `"${ref.replaceAll(".", "\\.")}"` : '"ref"';
+      for (const part of file ? wholeLinesBackwards(file) : []) {
+        if (!refs.size) return;
+        const matches = part.toString("latin1").matchAll(new RegExp([...refs].map(spelling).join("|"), "g"));
+        const starts = new Set(Array.from(matches, ({ index }) => part.lastIndexOf(LF6, index) + 1));
+        for (const start of [...starts].reverse()) {
+          const end = part.indexOf(LF6, start);
+          const record = parseRecord(part.toString("utf8", start, end < 0 ? part.length : end));
+          if (typeof record === "object" && record.outcome === "committed" && refs.has(record.ref)) yield record;
+        }
+      }
+    } catch (_) {
+      var _error = _, _hasError = true;
+    } finally {
+      __callDispose(_stack, _error, _hasError);
+    }
   }
   /** Parses no other line, since it may have to go through all. */
   lastRefusal() {
@@ -22639,6 +22795,7 @@ var STATE_FILES = {
   gitlabArchive: "custom_hooks.tar",
   exemptCallers: "cache/exempt",
   relying: "relying",
+  packingLock: "packing.lock",
   keptChecked: "cache/kept-checked",
   soundFiles: "cache/sound-files"
 };
@@ -22662,20 +22819,31 @@ var StateDir = class {
 };
 
 // src/repo/journal/read.ts
-function readRecords(repository, reader) {
+function readRecords(repository, reader, only) {
   const state = new StateDir(repository.commonDir);
   const file = new JournalFile(state);
   const pendings = new PendingFiles(state).all();
   const waiting = pendings.length ? notYetRecorded(pendings, file, repository, reader) : [];
-  const records = [];
+  const records = only ? recentRecords(file, only) : [];
   let unread = 0;
-  for (const { record } of file.lines()) {
+  for (const { record } of only ? [] : file.lines()) {
     if (typeof record === "object") records.push(record);
     else unread++;
   }
   const keyOf2 = ({ transaction, time, ref }) => `${transaction ?? time} ${ref}`;
   const written = new Set(waiting.length ? records.map(keyOf2) : []);
   return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf2(record)))]), unread };
+}
+function recentRecords(file, { refs, isFarEnough }) {
+  const records = [];
+  const [wanted, beyond2] = [new Set(refs), /* @__PURE__ */ new Map()];
+  for (const record of file.latestOf(wanted)) {
+    records.push(record);
+    const more = beyond2.get(record.ref) ?? (isFarEnough(record) ? 0 : void 0);
+    if (more !== void 0) beyond2.set(record.ref, more + 1);
+    if (more === 2 * OVERLAP) wanted.delete(record.ref);
+  }
+  return records.reverse();
 }
 function notYetRecorded(pendings, file, repository, reader) {
   var _stack = [];
@@ -23222,8 +23390,45 @@ async function audit(session, named, { state, policy, accept = [], format, failO
   });
 }
 
-// src/cli/explain.ts
+// src/cli/completion.ts
 init_dispose_symbol();
+init_node_fs();
+init_node_path();
+
+// src/recover/restore.ts
+init_dispose_symbol();
+
+// src/repo/write-refs.ts
+init_dispose_symbol();
+async function writeRefs(repo, updates, options) {
+  if (!updates.length) return void 0;
+  const { journal, repository } = repo;
+  const own = ownWrite(repo.env, options.how);
+  const { origin = own.origin, message, git = repo.git } = options;
+  const inJournal = (work) => options.needsJournal ? work() : repo.warnIfJournalFails(work);
+  const { zero } = repository.hash;
+  const lineOf2 = ({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`;
+  const direct = updates.filter((update) => !targetIn(update.new));
+  const steps = options.deletesFirst ? [direct.filter((update) => !update.new), direct.filter((update) => update.new)] : [direct];
+  await inJournal(() => journal.settleAbandoned());
+  const begin = () => journal.begin({ kind: "transaction", origin, changes: updates, process: ownIdentity() });
+  const pending = await (options.needsJournal ? begin() : repo.warnIfBeginFails(begin));
+  let isMade = false;
+  try {
+    const log = updates.some(({ ref }) => ref === STASH) ? ["--create-reflog"] : [];
+    for (const step of steps.filter(({ length }) => length))
+      await git.run(["update-ref", "--no-deref", ...log, "-m", message, "-z", "--stdin"], {
+        env: own.env,
+        input: [encode(step.map(lineOf2).join(""))]
+      });
+    for (const { ref, new: value } of updates)
+      if (targetIn(value)) await git.run(["symbolic-ref", "-m", message, ref, targetIn(value)], { env: own.env });
+    isMade = true;
+  } finally {
+    if (pending) await inJournal(() => journal.finish(pending, isMade ? pending.changes : journal.happened(pending)));
+  }
+  return pending && origin.transaction;
+}
 
 // src/text/closest.ts
 init_dispose_symbol();
@@ -23248,7 +23453,998 @@ function editDistance(a, b) {
   return row[b.length];
 }
 
+// src/recover/free-names.ts
+init_dispose_symbol();
+var RESTORED = "restored";
+var TRIES3 = 1e4;
+var FreeNames = class {
+  taken = /* @__PURE__ */ new Set();
+  index;
+  constructor(reader) {
+    this.index = new NameIndex(reader);
+  }
+  /** `refs/heads/topic` if that is free, and otherwise `refs/heads/restored/topic`, `refs/heads/restored-2/topic` and so on. */
+  take(wanted) {
+    const { namespace, visible: visible2 } = splitNamespace(wanted);
+    const [, folder = "", short = ""] = /^(refs\/(?:[^/]+\/)?)(?:restored(?:-\d+)?\/)?(.*)$/s.exec(visible2) ?? [];
+    for (let nth = 0; nth < this.taken.size + TRIES3; nth++) {
+      const name = nth ? `${namespace}${folder}${RESTORED}${nth > 1 ? `-${nth}` : ""}/${short}` : wanted;
+      if (!this.isFree(name)) continue;
+      this.taken.add(name);
+      return name;
+    }
+    throw badInput(`no name like ${wanted} is free`);
+  }
+  isFree(name) {
+    const { index, taken } = this;
+    const isClash = ({ id }) => id === "refNameConflict" || id === "refCaseCollision";
+    return !taken.has(name) && !index.has(name) && !creationHazards(name, index, index).some(isClash);
+  }
+};
+
+// src/recover/lost/lost.ts
+init_dispose_symbol();
+
+// src/findings/commands.ts
+init_dispose_symbol();
+init_node_path();
+var RemedyCommands = class _RemedyCommands {
+  constructor(place) {
+    this.place = place;
+  }
+  place;
+  /** For another worktree of the repository. */
+  at(gitDir) {
+    return new _RemedyCommands({ ...this.place, gitDir });
+  }
+  git(...args) {
+    return shellCommand("git", ...this.isFound() ? [] : [`--git-dir=${this.fromCwd(this.place.gitDir)}`], ...args);
+  }
+  refguard(...args) {
+    const { gitDir, cwdGitDir, unlinked } = this.place;
+    const folder = unlinked ? this.fromCwd(node_path_default.dirname(unlinked)) : gitDir === cwdGitDir ? "." : this.fromCwd(gitDir);
+    return shellCommand("refguard", ...folder === "." ? [] : ["-C", folder], ...args);
+  }
+  /** For a command that needs the worktree's files, which are in `top`. */
+  gitInWorkTree(top, ...args) {
+    return shellCommand("git", ...this.isFound() ? [] : ["-C", this.fromCwd(top)], ...args);
+  }
+  /** A path in the common git directory, as a shell word. */
+  file(relative) {
+    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
+  }
+  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
+  setAside(relative) {
+    return `mv ${this.file(relative)} ${this.setAsideName(relative)}`;
+  }
+  /** Where `setAside` puts the file, as a shell word. */
+  setAsideName(relative) {
+    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
+    return this.file(`broken-${name}`);
+  }
+  /** Under safe.bareRepository=explicit, git does not find a git directory from within it. */
+  isFound() {
+    const { gitDir, cwdGitDir, cwd } = this.place;
+    return gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
+  }
+  fromCwd(absolute) {
+    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
+    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
+    return chosen.replaceAll(node_path_default.sep, "/");
+  }
+};
+
+// src/git/sound-objects.ts
+init_dispose_symbol();
+init_node_fs();
+init_node_path();
+function openSoundObjects(repository, git) {
+  const { objectDir, hash } = repository;
+  const all = looseObjects(objectDir, hash);
+  const corrupt = corruptAmong(all, objectDir);
+  const hidden = new Set(corrupt.map(({ oid }) => oid));
+  const loose = all.map(({ oid }) => oid).filter((oid) => !hidden.has(oid));
+  const env = { ...git.setup.env };
+  if (readShallow(repository)?.isDamaged) env.GIT_SHALLOW_FILE = node_os_default.devNull;
+  const view = hidden.size ? viewOfObjects(git.with({ env }), objectDir, hidden, alternatesOf(objectDir)) : void 0;
+  return { git: view?.git ?? git.with({ env }), loose, corrupt, [dispose]: () => view?.[dispose]() };
+}
+function withoutAlternates({ objectDir }, git) {
+  if (!alternatesOf(objectDir).length) return { git, [dispose]: () => void 0 };
+  return viewOfObjects(git, git.setup.env.GIT_OBJECT_DIRECTORY, /* @__PURE__ */ new Set(), []);
+}
+function viewOfObjects(git, objectDir, hidden, alternates) {
+  const view = makeTempFolder(node_os_default.tmpdir());
+  attempt("write in", view.path, () => linkAllBut(hidden, objectDir, view.path, alternates));
+  return {
+    git: git.with({ env: { ...git.setup.env, GIT_OBJECT_DIRECTORY: view.path } }),
+    [dispose]: () => view[dispose]()
+  };
+}
+function linkAllBut(hidden, objectDir, view, alternates) {
+  const link = (name) => node_fs_default.symlinkSync(node_path_default.join(objectDir, name), node_path_default.join(view, name));
+  const makeFolder = (name) => {
+    node_fs_default.mkdirSync(node_path_default.join(view, name), { recursive: true });
+    node_fs_default.chmodSync(node_path_default.join(view, name), 493);
+  };
+  for (const name of [".", "info"]) makeFolder(name);
+  node_fs_default.writeFileSync(node_path_default.join(view, "info/alternates"), alternates.join("\n"));
+  node_fs_default.chmodSync(node_path_default.join(view, "info/alternates"), 420);
+  const touched = new Set(Array.from(hidden, (oid) => oid.slice(0, 2)));
+  for (const folder of namesIn(objectDir)) if (folder !== "info" && !touched.has(folder)) link(folder);
+  for (const folder of touched) {
+    makeFolder(folder);
+    for (const name of namesIn(node_path_default.join(objectDir, folder))) if (!hidden.has(folder + name)) link(`${folder}/${name}`);
+  }
+}
+
+// src/recover/timeline.ts
+init_dispose_symbol();
+
+// src/refs/evidence.ts
+init_dispose_symbol();
+function* newestEntries(store, name) {
+  try {
+    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
+  } catch {
+  }
+}
+function lastLoggedOid(store, name, usable) {
+  for (const { newOid, oldOid } of newestEntries(store, name)) {
+    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
+    if (found) return found;
+  }
+  return void 0;
+}
+function isCheckedOut(store, name) {
+  return store.worktrees().some((worktree) => headTarget(worktree) === name);
+}
+function branchesTaken(store) {
+  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
+  return others.flatMap((other) => headTarget(other) ?? []);
+}
+function likelyBranch(store) {
+  const logged = lastLoggedOid(store, "HEAD");
+  const taken = branchesTaken(store);
+  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
+  let best = { name: `${BRANCHES}main`, score: -Infinity };
+  for (const ref of branchesOf(store, BRANCHES)) {
+    const rank = preferred.indexOf(ref.name);
+    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
+    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
+    if (score > best.score) best = { name: ref.name, score };
+  }
+  return best.name;
+}
+function branchesOf(store, prefix) {
+  try {
+    const refs = [...readableRefs(store, prefix)];
+    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
+  } catch {
+    return [];
+  }
+}
+var GOES_ON = /^(?:commit(?: \((?:amend|merge)\))?:|merge |pull|rebase|revert)/;
+function lacksOldOid(store, previous, entry) {
+  const { zero } = store.hash;
+  if (entry.oldOid !== zero || !previous || previous.newOid === zero) return false;
+  const left = /^checkout: moving from (\S+) to /.exec(entry.message)?.[1];
+  if (left === void 0) return GOES_ON.test(entry.message);
+  if (left === previous.newOid) return true;
+  for (const { newOid, time } of newestEntries(store, BRANCHES + left))
+    if (newOid === previous.newOid && time <= previous.time) return true;
+  return false;
+}
+
+// src/refs/head-log.ts
+init_dispose_symbol();
+var actionOf = (message) => message.split(": ", 1)[0];
+var isRebaseAction = (action) => /^(?:rebase|pull)\b/.test(action);
+function switchIn(message) {
+  const [, from, to] = /^checkout: moving from (\S+) to (.+)$/.exec(message) ?? [];
+  if (to) return { type: "checkout", from, to };
+  const [, old, renamed] = /^Branch: renamed refs\/heads\/(\S+) to refs\/heads\/(\S+)$/.exec(message) ?? [];
+  if (old && renamed) return { type: "rename", from: old, to: renamed };
+  const action = actionOf(message);
+  if (!isRebaseAction(action)) return void 0;
+  if (action.endsWith("(start)")) return { type: "rebase-start" };
+  const rest = message.slice(action.length + 2);
+  const returned = /(?:\((?:finish|abort)\)|finished)$/.test(action) && /^returning to refs\/heads\/(\S+)$/.exec(rest);
+  if (returned) return { type: "rebase-end", to: returned[1] };
+  if (action.endsWith("(abort)") && rest === "updating HEAD") return { type: "rebase-end", to: "" };
+  return action === "rebase" && /^checkout \S+$/.test(rest) ? { type: "checkout", to: rest.slice(9) } : void 0;
+}
+function visitsOf(worktree) {
+  const visits = [];
+  let open = {
+    arrival: void 0,
+    began: void 0,
+    moves: []
+  };
+  const close = (departure, ended) => {
+    visits.push({
+      ...open,
+      worktree: worktree.qualifier,
+      departure,
+      ended,
+      branch: branchOf(open.began, ended, worktree)
+    });
+  };
+  for (const entry of [...newestEntries(worktree, "HEAD")].reverse()) {
+    const found = switchIn(entry.message);
+    if (found?.type === "rename" && entry.oldOid === worktree.hash.zero && open.began?.type === "rename") {
+      open = { ...open, arrival: entry };
+    } else if (found) {
+      close(entry, found);
+      open = { arrival: entry, began: found, moves: [] };
+    } else {
+      open.moves.push(entry);
+    }
+  }
+  close();
+  return visits;
+}
+function branchOf(began, ended, worktree) {
+  if (!ended) return headTarget(worktree);
+  if ("from" in ended && ended.from !== void 0) return isFullOid(ended.from) ? void 0 : BRANCHES + ended.from;
+  if (!began || began.type === "rebase-start" || !began.to) return void 0;
+  const name = BRANCHES + began.to;
+  if (began.type !== "checkout") return name;
+  if (nameProblem(name) || /^(?:[0-9a-f]{7,}|[A-Z_]*HEAD)$/.test(began.to)) return void 0;
+  const isOther = expansionsOf(began.to).some((other) => other !== name && worktree.read(other));
+  return isOther && !worktree.read(name) ? void 0 : name;
+}
+function lastSwitch(store) {
+  for (const { message } of newestEntries(store, "HEAD")) {
+    const found = switchIn(message);
+    if (found) return { message, branch: BRANCHES + ("to" in found ? found.to : "") };
+  }
+  return void 0;
+}
+
+// src/recover/timeline.ts
+var Timelines = class {
+  /** `records` are in order. */
+  constructor(records, store) {
+    this.store = store;
+    this.journalled = groupBy(records, ({ ref, outcome }) => outcome === "committed" ? ref : void 0);
+  }
+  store;
+  journalled;
+  ownVisits;
+  branches;
+  /** Of all worktrees. */
+  visits() {
+    return this.ownVisits ??= this.store?.worktrees().flatMap(visitsOf) ?? [];
+  }
+  journalledNames() {
+    return [...this.journalled.keys()];
+  }
+  /** Those that have a reflog, or that a HEAD has been on. */
+  loggedNames() {
+    const own = [...this.store?.reflogs(() => void 0) ?? []].flat().filter((name) => name.startsWith("refs/"));
+    return [.../* @__PURE__ */ new Set([...own, ...this.byHeads().keys()])];
+  }
+  inJournal(name) {
+    return (this.journalled.get(name) ?? []).map((record) => ({ ...record, time: Date.parse(record.time) }));
+  }
+  inReflog(name) {
+    return this.store ? Array.from(newestEntries(this.store, name), (entry) => this.entryOf(entry)).reverse() : [];
+  }
+  /** A deleted branch takes its reflog along, but a HEAD's shows where the branch was whenever it was checked out. */
+  inHeadLogs(name) {
+    return this.byHeads().get(name) ?? [];
+  }
+  /** The best source first: the journal, unless a reflog saw something later. */
+  of(name, current) {
+    const [journal, reflog] = [this.inJournal(name), this.inReflog(name)];
+    const timelines = [
+      { source: "the journal", entries: journal },
+      { source: "its reflog", entries: reflog }
+    ];
+    const [recorded, logged] = [journal.at(-1), reflog.at(-1)];
+    const isAhead = recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time);
+    if (isAhead && reflog.some((entry) => entry.old === recorded.new || entry.new === recorded.new)) timelines.reverse();
+    const known = timelines.filter(({ entries: entries2 }) => entries2.length);
+    const byHeads = { source: "HEAD's reflog", entries: current === null ? this.inHeadLogs(name) : [] };
+    const [last, seen] = [known[0]?.entries.at(-1), byHeads.entries.at(-1)];
+    if (!seen) return known;
+    const isLater = !last || seen.time > last.time - (last.new === null ? 0 : 1e3);
+    return isLater ? [byHeads, ...known] : [...known, byHeads];
+  }
+  entryOf({ time, oldOid, newOid, message }) {
+    const value = (oid) => oid === this.store.hash.zero ? null : oid;
+    return { time: time * 1e3, old: value(oldOid), new: value(newOid), message };
+  }
+  byHeads() {
+    if (this.branches) return this.branches;
+    const byBranch = groupBy(this.visits(), ({ branch }) => branch);
+    return this.branches = new Map(Array.from(byBranch, ([name, visits]) => [name, this.joined(visits)]));
+  }
+  joined(visits) {
+    const entries2 = [];
+    for (const { arrival, began, moves, departure, ended } of inOrderOfTime(visits)) {
+      if (arrival) {
+        const seen = this.entryOf(arrival);
+        const before2 = entries2.at(-1)?.new ?? null;
+        if (seen.new) entries2.push({ ...seen, old: began?.type === "rebase-end" || !before2 ? before2 : seen.new });
+      }
+      for (const move of moves) entries2.push(this.entryOf(move));
+      const left = departure && this.entryOf(departure);
+      if (left?.old) entries2.push({ ...left, new: ended?.type === "rename" ? null : left.old });
+    }
+    return entries2;
+  }
+};
+function inOrderOfTime(visits) {
+  const first = ({ arrival, moves, departure }) => arrival ?? moves[0] ?? departure;
+  const start = (visit) => visit.arrival?.newOid ?? visit.moves[0]?.newOid ?? visit.departure?.oldOid;
+  const end = ({ arrival, moves, departure }) => departure?.oldOid ?? (moves.at(-1) ?? arrival)?.newOid;
+  const queues = [...groupBy(visits.filter(first), ({ worktree }) => worktree).values()];
+  const ordered = [];
+  for (let open; (open = queues.filter(({ length }) => length)).length; ) {
+    const time = Math.min(...open.map((queue) => first(queue[0]).time));
+    const due = open.filter((queue) => first(queue[0]).time === time);
+    const last = ordered.at(-1);
+    const goesOn = due.filter(([next2]) => last && start(next2) === end(last));
+    const follows = (queue) => due.some((other) => other !== queue && end(other[0]) === start(queue[0]) && start(other[0]) !== end(other[0]));
+    const among = goesOn.length ? goesOn : due;
+    const next = among.find(([visit]) => last && start(visit) === end(visit)) ?? among.find((queue) => !follows(queue)) ?? among[0];
+    ordered.push(next.shift());
+  }
+  return ordered;
+}
+function valueBefore({ entries: entries2 }, current) {
+  return entries2.flatMap((entry) => [entry.old, entry.new]).findLast((value) => value !== current);
+}
+function valueAt(timelines, time, current, pruned) {
+  const doubtIf = (source2, upTo) => source2 === "the journal" && time < upTo ? "records of that time have been removed from the journal" : void 0;
+  const answers = timelines.flatMap(({ entries: entries3, source: source2 }) => {
+    const at = entries3.findLastIndex((candidate) => candidate.time <= time);
+    if (at < 0) return [];
+    const [value, next] = [entries3[at].new, entries3[at + 1]];
+    const later = next ? next.old : current;
+    const gap = `${source2} lacks the change that ${later ? `took it to ${describeValue(later)}` : "deleted it"}`;
+    return [{ value, source: source2, doubt: later === value ? doubtIf(source2, pruned.thinnedUpTo) : gap }];
+  });
+  if (answers[0]) return answers.find(({ doubt }) => !doubt) ?? answers[0];
+  const { entries: entries2, source } = timelines.reduce((a, b) => b.entries[0].time < a.entries[0].time ? b : a);
+  return { value: entries2[0].old, source, doubt: doubtIf(source, pruned.upTo) };
+}
+var unsureOf = (ref, doubt) => `${showName(ref)} may have had another value at that time, because ${doubt}`;
+
+// src/recover/lost/losses.ts
+init_dispose_symbol();
+function lossesIn(timelines, store) {
+  const losses = [];
+  for (const ref of /* @__PURE__ */ new Set([...timelines.journalledNames(), ...timelines.loggedNames()])) {
+    const own = [...timelines.inJournal(ref), ...timelines.inReflog(ref)];
+    const byHeads = timelines.inHeadLogs(ref);
+    for (const { old, new: value, time, message } of [...own, ...byHeads]) {
+      const oid = oidIn(old);
+      if (!oid || oid === value || switchIn(message ?? "")?.type === "rename") continue;
+      const kind = value === null ? kindOfDeleted(ref) : "rewrite";
+      losses.push({ oid, kind, ref, time, replacement: oidIn(value), message, isLastValue: value === null });
+    }
+    const left = new Set(own.map(({ old }) => old));
+    const current = valueOf(store.read(ref));
+    for (const entries2 of [byHeads, current === null ? own : []]) {
+      for (const [i, { new: value, time }] of entries2.entries()) {
+        const [oid, next] = [oidIn(value), entries2[i + 1]];
+        if (oid && oid !== (next ? next.old : current) && !left.has(oid))
+          losses.push({ oid, kind: kindOfDeleted(ref), ref, time, isLastValue: !next });
+      }
+    }
+  }
+  for (const { branch, moves, departure } of timelines.visits())
+    for (const { oldOid, newOid, time, message } of branch ? [] : [...moves, ...departure ? [departure] : []])
+      if (oldOid !== newOid)
+        losses.push({ oid: oldOid, kind: "detached", ref: null, time: time * 1e3, replacement: newOid, message });
+  return losses;
+}
+function kindOfDeleted(ref) {
+  const { visible: visible2 } = splitNamespace(ref);
+  return visible2.startsWith(TAGS) ? "tag" : visible2.startsWith(BRANCHES) || visible2.startsWith(REMOTES) ? "branch" : "unknown";
+}
+function mostTelling(losses) {
+  const rank = ({ ref }) => ref === null ? 0 : /^refs\/(?:heads|tags)\//.test(splitNamespace(ref).visible) ? 2 : 1;
+  const second = ({ time }) => Math.floor(time / 1e3);
+  const isMove = ({ replacement }) => Number(replacement !== void 0);
+  return losses.toSorted(
+    (a, b) => rank(b) - rank(a) || second(b) - second(a) || isMove(a) - isMove(b) || b.time - a.time
+  )[0];
+}
+
+// src/recover/lost/superseded.ts
+init_dispose_symbol();
+var SEARCHED = 2e4;
+var LARGEST = 2e3;
+async function findSuperseded(tips, { commits }, timelines, store, git) {
+  const visits = timelines.visits();
+  const amended = /* @__PURE__ */ new Set();
+  const edited = /* @__PURE__ */ new Set();
+  const picked = /* @__PURE__ */ new Set();
+  for (const { oldOid, newOid, message } of visits.flatMap(({ moves }) => moves)) {
+    if (isAmend(message) && oldOid !== newOid) amended.add(oldOid);
+    if (/\((?:amend|continue)\)$/.test(actionOf(message))) edited.add(newOid);
+    else if (isRebaseAction(actionOf(message))) picked.add(newOid);
+  }
+  const candidates = tips.flatMap((tip) => {
+    if (!["rewrite", "detached", "unknown"].includes(tip.kind) || actionOf(tip.message ?? "") === "reset") return [];
+    const goneOn = ancestorsIn(commits, oidsIn([tip.replacement]), LARGEST);
+    const all = ancestorsIn(commits, [tip.oid], LARGEST);
+    const own = [...all].filter((oid) => !goneOn.has(oid));
+    return own.length && all.size < LARGEST ? { tip, own, goneOn } : [];
+  });
+  const toRead = [
+    ...candidates.flatMap(({ own, goneOn }) => [...own, ...goneOn]),
+    ...[...amended].filter((oid) => commits.has(oid))
+  ];
+  const described = new Map((await describeCommits(git, toRead)).map((commit) => [commit.oid, commit]));
+  const earliestCopy = ({ oid, time, author }) => picked.has(oid) ? Math.min(time, Number(/(\d+)(?: [+-]\d+)?$/.exec(author)?.[1] ?? time)) : time;
+  const since = candidates.reduce(
+    (time, { own }) => Math.min(time, ...own.flatMap((oid) => described.get(oid) ?? []).map(earliestCopy)),
+    Infinity
+  );
+  const reached = candidates.length ? await reachedSince(since, store, git) : [];
+  const copies = groupBy([...described.values(), ...reached], identityOf2);
+  const reachedParents = new Map(reached.map(({ oid, parents }) => [oid, parents]));
+  const superseded = tips.filter(({ commit }) => commit?.isStash && isAppliedAutostash(commit, visits)).map(({ oid }) => oid);
+  for (const { tip, own, goneOn } of candidates) {
+    const bases = own.flatMap((oid) => described.get(oid)?.parents ?? []);
+    let below;
+    const livesOn = (oid) => {
+      const commit = described.get(oid);
+      if (!commit) return false;
+      const isNewest = edited.has(oid) && !(tip.kind === "rewrite" && isRebaseAction(actionOf(tip.message ?? "")));
+      const isCopy = (other) => {
+        if (commits.has(other.oid))
+          return goneOn.has(other.oid) || amended.has(other.oid) && (other === commit || !isNewest);
+        const isLater = other.time > commit.time || !isNewest && (other.time === commit.time || picked.has(oid));
+        return isLater && !(below ??= ancestorsIn(reachedParents, bases)).has(other.oid);
+      };
+      return commit.parents.length > 1 && !!rebaseOf(tip, visits) || copies.get(identityOf2(commit)).some(isCopy);
+    };
+    const squashed = rebaseOf(tip, visits)?.moves.filter(
+      ({ message }) => /\((?:fixup|squash)\)$/.test(actionOf(message))
+    );
+    if (own.filter((oid) => !livesOn(oid)).length <= (squashed?.length ?? 0)) superseded.push(tip.oid);
+  }
+  return new Set(superseded);
+}
+var identityOf2 = ({ author, subject }) => `${author} ${subject}`;
+function isAmend(message) {
+  const action = actionOf(message);
+  return action === "commit (amend)" || isRebaseAction(action) && /\((?:reword|fixup|squash)\)$/.test(action);
+}
+function rebaseOf({ replacement, message = "" }, visits) {
+  if (!isRebaseAction(actionOf(message))) return void 0;
+  return visits.findLast(({ began, departure }) => began?.type === "rebase-start" && departure?.newOid === replacement);
+}
+function isAppliedAutostash({ subject, parents, time }, visits) {
+  const rebase = visits.find(
+    ({ began, arrival }) => began?.type === "rebase-start" && arrival.oldOid === parents[0] && arrival.time >= time
+  );
+  return subject.endsWith(": autostash") && (!rebase || rebase.ended?.type === "rebase-end");
+}
+async function reachedSince(seconds2, store, git) {
+  const heads = store.worktrees().map((worktree) => resolveOid(worktree, "HEAD"));
+  const lines = [
+    ...oidsIn(heads),
+    ...[BRANCHES, REMOTES, "refs/namespaces/"].flatMap((folder) => oidsIn(branchesOf(store, folder).map(valueOf)))
+  ];
+  const args = ["rev-list", "--ignore-missing", `--max-age=${seconds2}`, `--max-count=${SEARCHED}`, "--stdin"];
+  const { stdout } = await git.run(args, { lines, allow: [128] });
+  return await describeCommits(git, stdout.toString("latin1").match(/\w+/g) ?? []);
+}
+
+// src/recover/lost/tips.ts
+init_dispose_symbol();
+async function lostTips({ commits, tags }, losses, git) {
+  const tagObjects = await readObjects(git, tags);
+  const byOid = groupBy(losses, ({ oid }) => commits.has(oid) || tagObjects.has(oid) ? oid : void 0);
+  const targets = await peelTags(git, tags);
+  const tips = tipsAmong(commits);
+  const outermost = await describeCommits(git, tips);
+  const stashes = outermost.filter(({ isStash }) => isStash);
+  const ofStashes = /* @__PURE__ */ new Set([
+    ...outermost.flatMap(({ oid, isStashPart }) => isStashPart ? oid : []),
+    ...stashes.flatMap(({ parents }) => parents.slice(1))
+  ]);
+  const work = ofStashes.size ? new Map([...commits].filter(([oid]) => !ofStashes.has(oid))) : commits;
+  const tagged = new Set(targets.values());
+  const newest2 = new Set(
+    (work === commits ? tips : tipsAmong(work)).filter(
+      (oid) => !tagged.has(oid) || byOid.get(oid)?.some(({ isLastValue }) => isLastValue)
+    )
+  );
+  const ends = [...byOid].flatMap(
+    ([oid, own]) => work.has(oid) && own.some(({ isLastValue }) => isLastValue) ? oid : []
+  );
+  const listed2 = /* @__PURE__ */ new Set([...newest2, ...ends]);
+  const commitOf2 = new Map(
+    (await describeCommits(git, [...listed2, ...targets.values()])).map((commit) => [commit.oid, commit])
+  );
+  const tipAt = (commit, loss) => ({
+    kind: "unknown",
+    ref: null,
+    time: commit.time * 1e3,
+    ...loss,
+    oid: commit.oid,
+    commit,
+    subject: commit.subject
+  });
+  return [
+    ...stashes.map((commit) => {
+      const dropped = byOid.get(commit.oid)?.findLast(({ isLastValue }) => isLastValue);
+      return tipAt(commit, { ...dropped, kind: "stash", ref: STASH });
+    }),
+    ...[...listed2].flatMap((oid) => {
+      const own = (byOid.get(oid) ?? []).filter(({ isLastValue }) => isLastValue || newest2.has(oid));
+      return commitOf2.has(oid) ? tipAt(commitOf2.get(oid), mostTelling(own)) : [];
+    }),
+    ...Array.from(tagObjects, ([oid, { content }]) => {
+      const text = decode(content);
+      const commit = commitOf2.get(targets.get(oid) ?? "");
+      const { ref, time } = mostTelling(byOid.get(oid) ?? []) ?? {
+        ref: TAGS + decode(tagFields(content)?.name ?? Buffer.alloc(0)),
+        time: 1e3 * Number(/^tagger .* (\d+) [+-]\d+$/m.exec(text)?.[1] ?? commit?.time ?? 0)
+      };
+      return { oid, kind: "tag", ref, time, commit, subject: /\n\n(.*)/.exec(text)?.[1] ?? "" };
+    })
+  ];
+}
+
+// src/recover/lost/unreached.ts
+init_dispose_symbol();
+async function findUnreached(git, repository, store, search2) {
+  var _stack = [];
+  try {
+    const { hexLength } = repository.hash;
+    const own = __using(_stack, withoutAlternates(repository, git));
+    const stored = { commit: new OidTable(hexLength), tag: new OidTable(hexLength) };
+    const listing = [
+      "cat-file",
+      "--batch-all-objects",
+      "--unordered",
+      "--buffer",
+      "--batch-check=%(objectname) %(objecttype)"
+    ];
+    const listed2 = streamLines(own.git, listing, void 0, (view, start, end) => {
+      const length = end - start - hexLength - 1;
+      if (length === "commit".length) stored.commit.addAt(view, start);
+      else if (length === "tag".length) stored.tag.addAt(view, start);
+    });
+    const walking = async () => {
+      const roots2 = rootsOf(store);
+      return [roots2, await reachedFrom(roots2, git, search2)];
+    };
+    const [, [roots, reached], typeOf2] = await Promise.all([listed2, walking(), objectTypes(git, search2.named)]);
+    for (const oid of search2.named) {
+      const type = typeOf2(oid);
+      if (type === "commit" || type === "tag") stored[type].add(oid);
+    }
+    const commits = await parentsOf(git, stored.commit.without(reached));
+    const tags = stored.tag.without(roots);
+    const tagged = tags.length ? await readObjects(git, stored.tag.without()) : [];
+    const inner = new Set(Array.from(tagged, ([, { content }]) => tagFields(content)?.object));
+    return { commits, tags: tags.filter((oid) => !inner.has(oid)) };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+function rootsOf(store) {
+  const roots = new OidTable(store.hash.hexLength);
+  const add2 = (oid) => void (oid?.length === roots.hexLength && isFullOid(oid) && roots.add(oid));
+  const records = store.records(rangeOf("refs/"), () => void 0);
+  for (let record; record = records.next(); ) {
+    if (!isRecord(record)) add2(oidIn(valueOf(record)));
+    else if (record.oid !== NO_OID) roots.addAt(record.view, record.oid);
+  }
+  for (const { newOid } of newestEntries(store, STASH)) add2(newOid);
+  for (const worktree of store.worktrees()) {
+    for (const name of ["HEAD", "MERGE_AUTOSTASH"]) add2(resolveOid(worktree, name));
+    for (const folder of PER_WORKTREE_FOLDERS)
+      for (const ref of readableRefs(worktree, folder)) add2(oidIn(valueOf(ref)));
+    for (const file of ["merge/autostash", "apply/autostash", "merge/orig-head", "apply/orig-head"])
+      add2(readText(`${worktree.gitDir}/rebase-${file}`)?.trim());
+  }
+  return roots;
+}
+async function reachedFrom(roots, git, { onProgress }) {
+  const reached = new OidTable(roots.hexLength);
+  try {
+    await streamLines(git, ["rev-list", "--ignore-missing", "--stdin"], roots.lines(), (view, start) => {
+      if (reached.addAt(view, start) % 4096 === 0) onProgress?.(reached.size);
+    });
+  } catch (error) {
+    if (codeOf(error) !== "gitFailed") throw error;
+    const parents = await parentsOf(git, (await commitsAndTags(git)).commit);
+    const tips = await peelAll(git, roots.without());
+    for (const oid of ancestorsIn(parents, oidsIn(tips))) reached.add(oid);
+  }
+  return reached;
+}
+async function streamLines(git, args, input, visit) {
+  let rest = Buffer.alloc(0);
+  await streamTo(git, args, input, (chunk) => {
+    const bytes = rest.length ? Buffer.concat([rest, chunk]) : chunk;
+    const view = viewOf(bytes);
+    let start = 0;
+    for (let end; (end = bytes.indexOf(10, start)) >= 0; start = end + 1) visit(view, start, end);
+    rest = bytes.subarray(start);
+  });
+}
+
+// src/recover/lost/lost.ts
+var SHOWN = { commits: 50, files: 100 };
+async function findLostWork(repository, system, onProgress) {
+  const parts = [];
+  const dispose2 = () => parts.forEach((part) => part[dispose]());
+  const keep = (part) => (parts.unshift(part), part);
+  try {
+    const store = keep(openRefStore({ ...repository, gitDir: repository.commonDir }));
+    let git = keep(await openScratchGit(repository, system)).objects;
+    const timelines = new Timelines(readRecords(repository, store).records, store);
+    const losses = lossesIn(timelines, store);
+    const search2 = { named: losses.map(({ oid }) => oid), onProgress };
+    const unreached2 = await findUnreached(git, repository, store, search2).catch((error) => {
+      if (codeOf(error) !== "gitFailed") throw error;
+      git = keep(openSoundObjects(repository, git)).git;
+      return findUnreached(git, repository, store, search2);
+    });
+    const namespace = namespaceFolder(system.env.GIT_NAMESPACE);
+    const tips = (await lostTips(unreached2, losses, git)).filter(({ ref }) => (ref ?? "").startsWith(namespace));
+    tips.sort((a, b) => b.time - a.time || (b.commit?.time ?? 0) - (a.commit?.time ?? 0) || compareBytes(a.oid, b.oid));
+    const superseded = await findSuperseded(tips, unreached2, timelines, store, git);
+    return { tips, unreached: unreached2, superseded, store, git, [dispose]: dispose2 };
+  } catch (error) {
+    dispose2();
+    throw error;
+  }
+}
+async function listLostWork(repository, filter, { system, place, onProgress }) {
+  var _stack = [];
+  try {
+    const commands = new RemedyCommands({ ...repository, ...place, unlinked: void 0 });
+    const work = __using(_stack, await findLostWork(repository, system, onProgress));
+    const { unreached: unreached2, superseded, store, git } = work;
+    const { since = -Infinity, grep, path } = filter;
+    const recent = work.tips.filter(({ time }) => time >= since);
+    const isFiltered = grep !== void 0 || path !== void 0;
+    const own = new Map(recent.map((tip) => [tip, ownCommits(tip, unreached2, isFiltered ? Infinity : SHOWN.commits)]));
+    const countFrom = commitCounter(unreached2);
+    const wanted = grep?.toLowerCase();
+    const mentions = (text) => wanted === void 0 || !!text?.toLowerCase().includes(wanted);
+    const files = /* @__PURE__ */ new Map();
+    const mentioning = /* @__PURE__ */ new Set();
+    const visitor = {
+      commit: grep === void 0 ? void 0 : ({ oid, message }) => void (mentions(message) && mentioning.add(oid)),
+      file: (oid, file) => void memoized(files, oid, () => []).push(file.path)
+    };
+    await scanEach([...new Set([...own.values()].flat())], visitor, git);
+    const names = new FreeNames(store);
+    return [...own].flatMap(([tip, newest2]) => {
+      const { kind, ref, oid, subject, time } = tip;
+      const touched = (commits) => [
+        ...new Set(commits.flatMap((one) => files.get(one) ?? []))
+      ];
+      if (!mentions(ref) && !mentions(subject) && !newest2.some((one) => mentioning.has(one))) return [];
+      if (path && !touched(newest2).some((file) => `${file}/`.startsWith(`${path}/`))) return [];
+      const restore = kind === "stash" ? commands.refguard("restore", STASH, "--to", oid) : commands.refguard("restore", showName(names.take(nameFor(tip))), "--to", oid, "--no-overwrite");
+      return {
+        kind,
+        ref: ref && showName(ref),
+        oid,
+        subject: printable(subject),
+        time: new Date(Math.min(time, LATEST)).toISOString(),
+        commits: tip.commit ? countFrom(tip.commit.oid) : 0,
+        files: touched(newest2.slice(0, SHOWN.commits)).slice(0, SHOWN.files).map(showName),
+        superseded: superseded.has(oid),
+        restore
+      };
+    });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+var LATEST = 253402300799e3;
+function ownCommits({ commit, kind }, { commits }, limit) {
+  if (!commit) return [];
+  return kind === "stash" ? [commit.oid, ...commit.parents.slice(1)] : [...ancestorsIn(commits, [commit.oid], limit)];
+}
+function commitCounter({ commits }) {
+  const known = /* @__PURE__ */ new Map();
+  return (tip) => {
+    const line = [];
+    let at = tip;
+    for (; !known.has(at) && commits.get(at)?.length === 1; at = commits.get(at)[0]) line.push(at);
+    const below = memoized(known, at, () => ancestorsIn(commits, [at]).size);
+    for (let i = 0; i < line.length; i += 100) known.set(line[i], below + line.length - i);
+    return below + line.length;
+  };
+}
+async function scanEach(commits, visitor, git) {
+  if (!commits.length) return;
+  await scanCommits(git, commits, visitor).catch(async (error) => {
+    if (codeOf(error) !== "gitFailed" && codeOf(error) !== "tooLarge") throw error;
+    const half = commits.length >> 1;
+    for (const part of half ? [commits.slice(0, half), commits.slice(half)] : []) await scanEach(part, visitor, git);
+  });
+}
+function nameFor({ kind, ref, oid }) {
+  const { namespace, visible: visible2 } = splitNamespace(ref ?? "");
+  const folder = kind === "tag" ? TAGS : BRANCHES;
+  if (!ref || nameProblem(ref)) return `${folder}${RESTORED}/${abbreviate(oid)}`;
+  if (kind !== "rewrite" && (visible2.startsWith(BRANCHES) || visible2.startsWith(TAGS))) return ref;
+  return `${namespace}${folder}${RESTORED}/${visible2.replace(/^refs\/(?:remotes\/|heads\/|tags\/)?/, "")}`;
+}
+
+// src/recover/stash.ts
+init_dispose_symbol();
+var listedStashes = ({ store }) => store ? [...newestEntries(store, STASH)] : [];
+var isListedStash = (oid, repo) => listedStashes(repo).some(({ newOid }) => newOid === oid);
+async function droppedStash(time, timelines, repo) {
+  var _stack = [];
+  try {
+    const work = __using(_stack, await findLostWork(repo.repository, repo.system));
+    const lost = work.tips.filter(({ kind, oid }) => kind === "stash" && !work.superseded.has(oid));
+    const source = "the object store";
+    if (time !== void 0) {
+      const made = [
+        ...listedStashes(repo).map((entry) => ({ oid: entry.newOid, time: entry.time })),
+        ...lost.map(({ oid, commit }) => ({ oid, time: commit.time }))
+      ].filter((stash) => 1e3 * stash.time <= time);
+      const [newest2] = made.sort((a, b) => b.time - a.time);
+      if (!newest2) throw badInput("no stash from before that time is left");
+      return { value: newest2.oid, source };
+    }
+    const last = timelines.inJournal(STASH).at(-1);
+    if (last?.new === null && lost.some(({ oid }) => oid === last.old)) return { value: last.old, source: "the journal" };
+    if (lost.length === 1) return { value: lost[0].oid, source };
+    throw badInput(
+      lost.length ? `${lost.length} stashes have been dropped or popped, and git does not record which went last. "refguard lost" lists them, each with the command that brings it back` : 'no dropped stash is left in the repository. "refguard lost --all" lists all that no ref reaches'
+    );
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+async function stashMessage(oid, repo) {
+  const [commit] = await describeCommits(repo.git, [oid]);
+  if (!commit || commit.parents.length < 2)
+    throw badInput(
+      `${abbreviate(oid)} is not a stash, so "git stash" could not use it. "refguard lost" lists the dropped stashes`
+    );
+  return commit.subject;
+}
+
+// src/recover/upstream.ts
+init_dispose_symbol();
+async function restoreUpstream({ ref, new: tip }, repo) {
+  const { config, reader, store, git } = repo;
+  const short = ref.slice(BRANCHES.length);
+  const isSet = config.entries.some(([key]) => key === `branch.${short}.merge`);
+  if (!ref.startsWith(BRANCHES) || !oidIn(tip) || repo.repository.bare || isSet || hasRawBytes(ref)) return void 0;
+  const related = [];
+  for (const remote of usualRemotes(config)) {
+    const tracking = `${REMOTES}${remote}/${short}`;
+    const now = resolveOid(reader, tracking);
+    if (!now) continue;
+    const earlier = store ? Array.from(newestEntries(store, tracking), ({ newOid }) => newOid).slice(0, 20) : [];
+    const values = [now, ...earlier];
+    const isShared = (await unreached(git, values, [tip])).size < new Set(values).size;
+    if (isShared || !(await unreached(git, [tip], [now])).size) related.push(remote);
+  }
+  if (related.length !== 1) return void 0;
+  await git.run(["config", `branch.${short}.remote`, related[0]]);
+  await git.run(["config", `branch.${short}.merge`, ref]);
+  return `${related[0]}/${short}`;
+}
+
+// src/recover/restore.ts
+function fullName(typed, env, isKnown, advise = () => "") {
+  const problem = nameProblem(typed);
+  if (problem) throw badInput(`"${typed}" is not a valid ref name: it ${problem}`);
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  if (typed.startsWith("refs/")) return typed.startsWith(namespace) ? typed : namespace + typed;
+  const [name, other] = expansionsOf(typed).slice(1).map((one) => namespace + one).filter(isKnown);
+  if (!name)
+    throw badInput(
+      `neither the repository nor the journal has a ref called "${typed}"${namespace && ` in ${namespace}`}${advise()}`
+    );
+  if (other) throw badInput(`"${typed}" could be ${name} or ${other}; give the full name`);
+  return name;
+}
+function inNamespace(records, env) {
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  return records.filter(({ ref }) => ref.startsWith(namespace));
+}
+var SEE_LOST = '"refguard lost" lists the work that no ref reaches, with or without a name';
+async function planRestore(typed, { to, overwrite = true }, repo) {
+  const { reader } = repo;
+  const timelines = timelinesIn(repo, recentFor(typed, to, repo));
+  const pastOf = (name) => timelines.of(name, valueOf(reader.read(name)));
+  const head = reader.read("HEAD");
+  if (head?.kind === "broken") throw badInput('HEAD cannot be read; "refguard verify" says why');
+  const isKnown = (name) => reader.read(name) !== void 0 || pastOf(name).length > 0;
+  const advise = () => adviseOnName(typed, timelinesIn(repo), repo);
+  const named = typed === "stash" && !expansionsOf(typed).some(isKnown) ? STASH : fullName(typed, repo.env, isKnown, advise);
+  const ref = !overwrite || timelines.inJournal(named).length ? named : resolve2(reader, named).name;
+  const stored = reader.read(ref);
+  if (stored?.kind === "broken" && overwrite)
+    throw badInput(`${ref} is damaged; "refguard verify" says how to clear it`);
+  const current = valueOf(stored);
+  try {
+    const target = await parseTarget(to, repo);
+    const { value, source } = typeof target === "string" ? { value: target, source: void 0 } : ref === STASH ? await droppedStash(target, timelines, repo) : earlierValue(ref, current, target, pastOf(ref), repo, advise);
+    const oid = oidIn(value);
+    if (oid && (await objectTypes(repo.git, [oid]))(oid) === "missing")
+      throw badInput(`${ref} was at ${oid}, but that object is gone`);
+    if (source === "HEAD's reflog" && to === void 0) await warnOfLaterWork(ref, value, repo);
+    if (ref === STASH) {
+      await stashMessage(value, repo);
+      return { ref, old: isListedStash(value, repo) ? value : current, new: value, source };
+    }
+    if (overwrite || current === value) return { ref, old: current, new: value, source };
+    return { ref: new FreeNames(reader).take(ref), old: null, new: value, source };
+  } catch (error) {
+    throw aboutRef(ref, error);
+  }
+}
+function recentFor(typed, to, { reader, env }) {
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  const names = (typed.startsWith("refs/") ? [typed] : expansionsOf(typed)).flatMap((name) => [name, namespace + name]);
+  const time = parseTime(to ?? "") ?? Infinity;
+  return {
+    refs: names.filter((name) => name.startsWith("refs/") && !nameProblem(name)).flatMap((name) => [name, resolve2(reader, name).name]),
+    // The stash is a list, so any of its values may be the one.
+    isFarEnough: (record) => record.ref !== STASH && record.new !== valueOf(reader.read(record.ref)) && Date.parse(record.time) <= time
+  };
+}
+function timelinesIn({ repository, reader, store }, only) {
+  return new Timelines(readRecords(repository, reader, only).records, store);
+}
+function deletedNames(timelines, { reader, env }) {
+  const namespace = namespaceFolder(env.GIT_NAMESPACE);
+  const names = [.../* @__PURE__ */ new Set([...timelines.journalledNames(), ...timelines.loggedNames()])];
+  return names.filter((name) => name.startsWith(namespace) && !reader.read(name)).map((name) => ({ name, time: timelines.of(name, null)[0]?.entries.at(-1)?.time ?? 0 })).sort((a, b) => b.time - a.time).map(({ name }) => name);
+}
+var COMPARED = 5e3;
+function adviseOnName(typed, timelines, repo) {
+  const short = (name) => splitNamespace(name).visible.replace(/^refs\/(?:heads|tags)\//, "");
+  const existing = [];
+  for (const { name } of readableRefs(repo.reader, namespaceFolder(repo.env.GIT_NAMESPACE) + BRANCHES))
+    if (existing.push(name) === COMPARED) break;
+  const wanted = short(typed);
+  const near = [deletedNames(timelines, repo).slice(0, COMPARED), existing].flatMap((names) => {
+    const others = names.map(short).filter((name) => name !== wanted);
+    return [
+      closest(wanted, others) ?? [],
+      others.filter((name) => wanted.length > 2 && name.includes(wanted)).slice(0, 3)
+    ].flat();
+  });
+  return `. ${near.length ? `Did you mean ${listed([...new Set(near)])}? ` : ""}${SEE_LOST}`;
+}
+async function warnOfLaterWork(ref, value, repo) {
+  var _stack = [];
+  try {
+    const work = __using(_stack, await findLostWork(repo.repository, repo.system));
+    const unnamed = work.tips.filter(({ kind, oid }) => kind === "unknown" && !work.superseded.has(oid)).slice(0, 50);
+    const isBuiltOn = await fastForwards(
+      work.git,
+      unnamed.map(({ oid }) => ({ before: value, after: oid }))
+    );
+    const later = unnamed.filter(({ oid }) => isBuiltOn({ before: value, after: oid })).slice(0, 3);
+    for (const { oid, subject } of later)
+      repo.warn(
+        `${ref} may have gone on to ${abbreviate(oid)} ("${subject.slice(0, 60)}"), which no ref reaches. "refguard lost" shows how to bring that back`
+      );
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
+}
+async function parseTarget(to, repo) {
+  if (to !== void 0 && /^[0-9a-f]{4,64}$/i.test(to)) {
+    const [value, other] = (await repo.git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
+    if (other) throw badInput(`${to} is the start of several object ids`);
+    if (value) return value;
+    if (parseTime(to) === void 0) throw badInput(`there is no object ${to}`);
+  }
+  const time = to === void 0 ? void 0 : parseTime(to);
+  if (to !== void 0 && time === void 0) {
+    throw badInput(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`);
+  }
+  return time;
+}
+function earlierValue(ref, current, time, timelines, repo, advise) {
+  const [best] = timelines;
+  if (!best)
+    throw badInput(
+      `neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to${advise()}`
+    );
+  const { value, source, doubt } = time === void 0 ? { value: valueBefore(best, current), source: best.source, doubt: void 0 } : valueAt(timelines, time, current, readPruned(repo, repo.journal.file));
+  if (doubt) repo.warn(unsureOf(ref, doubt));
+  if (value) return { value, source };
+  const deleted = time === void 0 && oidIn(best.entries.findLast((entry) => entry.new === null)?.old);
+  if (deleted) {
+    const command = shellCommand("refguard", "restore", showName(ref), "--to", deleted);
+    throw badInput(
+      `${ref} was deleted, and has been created again since. To replace it with the deleted one, run: ${command}`
+    );
+  }
+  throw badInput(
+    time === void 0 ? `${ref} has no earlier value in ${source}. ${SEE_LOST}` : `according to ${source}, ${ref} did not exist at that time`
+  );
+}
+async function applyRestore(updates, repo) {
+  const stash = oidIn(updates.find(({ ref }) => ref === STASH)?.new);
+  const id = await write(
+    updates,
+    stash && updates.length === 1 ? await stashMessage(stash, repo) : "refguard restore",
+    repo
+  );
+  if (stash && repo.store && !isListedStash(stash, repo))
+    throw new RefguardError(
+      "damagedRefStore",
+      `${STASH} is at ${abbreviate(stash)}, but "git stash list" does not show it; run "refguard repair"`
+    );
+  const upstreams = /* @__PURE__ */ new Map();
+  for (const update of updates.filter(({ old }) => old === null)) {
+    const upstream = await restoreUpstream(update, repo).catch(
+      (error) => repo.warn(`the upstream of ${update.ref} could not be set: ${messageOf(error)}`)
+    );
+    if (upstream) upstreams.set(update.ref, upstream);
+  }
+  return { id, upstreams };
+}
+async function write(updates, message, repo) {
+  try {
+    return await writeRefs(repo, updates, { how: "restore", message });
+  } catch (cause) {
+    const moved = updates.find(({ ref: ref2, old }) => valueOf(repo.reader.read(ref2)) !== old);
+    if (!moved) throw cause;
+    const { ref, old: expected } = moved;
+    const message2 = updates.length > 1 ? `nothing was restored, because someone else has just changed ${ref}` : `${ref} was not restored, because someone else has just changed it`;
+    throw new RefguardError("changed", message2, { ref, expected, actual: valueOf(repo.reader.read(ref)), cause });
+  }
+}
+function checkReturningNames(changes, repo, commands) {
+  const index = new NameIndex(repo.reader);
+  const returning = changes.filter(({ old }) => old === null);
+  const blocked = blockedCreations(returning, index);
+  if (blocked.length) {
+    const pairs = blocked.slice(0, 20).map(({ ref, other }) => `${other} is in the way of ${ref}`);
+    const remove = commands.git("update-ref", "-d", blocked[0].other);
+    throw badInput(
+      `nothing was restored: ${pairs.join("; ")}. Copy its commit to another name if you need it, and delete it: ${remove}`
+    );
+  }
+  for (const { ref } of returning)
+    for (const { id, message } of creationHazards(ref, index, index))
+      if (id === "refCaseCollision") repo.warn(`${ref}: ${message}`);
+}
+
+// src/cli/completion.ts
+var COMPLETION_FILES = { bash: "refguard.bash", zsh: "_refguard", fish: "refguard.fish" };
+function addCompletion(program2, session) {
+  program2.command("completion").description("print the script with which a shell completes commands, flags and ref names").addArgument(new Argument("<shell>", "the shell").choices(Object.keys(COMPLETION_FILES))).addOption(new Option("--deleted").hideHelp()).addHelpText("after", example("source <(refguard completion bash)", "refguard completion fish | source")).action(async (shell, { deleted }) => {
+    if (!deleted)
+      return session.print(node_fs_default.readFileSync(node_path_default.join(session.dist, "completions", COMPLETION_FILES[shell])));
+    const repo = await session.open();
+    return session.say(deletedNames(timelinesIn(repo), repo).map(showName));
+  });
+}
+
 // src/cli/explain.ts
+init_dispose_symbol();
 function addExplain(program2, session) {
   program2.command("explain").description("say what a finding means and what to do").argument("[id]", "a finding's id (default: list them all)").addHelpText("after", example("refguard explain refCaseCollision")).action((id) => session.print(id === void 0 ? overview() : explain(lookUp2(id))));
 }
@@ -24401,55 +25597,6 @@ function serveJobs(work) {
 init_dispose_symbol();
 init_node_path();
 
-// src/findings/commands.ts
-init_dispose_symbol();
-init_node_path();
-var RemedyCommands = class _RemedyCommands {
-  constructor(place) {
-    this.place = place;
-  }
-  place;
-  /** For another worktree of the repository. */
-  at(gitDir) {
-    return new _RemedyCommands({ ...this.place, gitDir });
-  }
-  git(...args) {
-    return shellCommand("git", ...this.isFound() ? [] : [`--git-dir=${this.fromCwd(this.place.gitDir)}`], ...args);
-  }
-  refguard(...args) {
-    const { gitDir, cwdGitDir, unlinked } = this.place;
-    const folder = unlinked ? this.fromCwd(node_path_default.dirname(unlinked)) : gitDir === cwdGitDir ? "." : this.fromCwd(gitDir);
-    return shellCommand("refguard", ...folder === "." ? [] : ["-C", folder], ...args);
-  }
-  /** For a command that needs the worktree's files, which are in `top`. */
-  gitInWorkTree(top, ...args) {
-    return shellCommand("git", ...this.isFound() ? [] : ["-C", this.fromCwd(top)], ...args);
-  }
-  /** A path in the common git directory, as a shell word. */
-  file(relative) {
-    return shellWord(this.fromCwd(node_path_default.join(this.place.commonDir, relative)));
-  }
-  /** Moves a file to where git does not look. Remedies delete nothing that could hold the only copy of a value. */
-  setAside(relative) {
-    return `mv ${this.file(relative)} ${this.setAsideName(relative)}`;
-  }
-  /** Where `setAside` puts the file, as a shell word. */
-  setAsideName(relative) {
-    const name = encode(relative).toString("latin1").replace(/[^\w.-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`).slice(-200);
-    return this.file(`broken-${name}`);
-  }
-  /** Under safe.bareRepository=explicit, git does not find a git directory from within it. */
-  isFound() {
-    const { gitDir, cwdGitDir, cwd } = this.place;
-    return gitDir === cwdGitDir && !node_path_default.join(cwd, "/").startsWith(node_path_default.join(gitDir, "/"));
-  }
-  fromCwd(absolute) {
-    const relative = node_path_default.relative(this.place.cwd, absolute) || ".";
-    const chosen = relative.startsWith("..") ? absolute : relative.replace(/^-/, "./-");
-    return chosen.replaceAll(node_path_default.sep, "/");
-  }
-};
-
 // src/guard/hosts/managers.ts
 init_dispose_symbol();
 init_node_fs();
@@ -24513,7 +25660,7 @@ init_dispose_symbol();
 init_node_child_process();
 init_node_path();
 var BUNDLE_LIMIT = 16 << 20;
-var COMPARED = [RUNTIME_ENTRY, "hook-run.cjs"];
+var COMPARED2 = [RUNTIME_ENTRY, "hook-run.cjs"];
 var CodeChecker = class {
   constructor(current, env) {
     this.current = current;
@@ -24548,7 +25695,7 @@ var CodeChecker = class {
       const file = node_path_default.join(folder, name);
       if (!mayRead(file, owner)) return { fault: `${file} is gone, or the repository's owner may not read it` };
       const expected = this.current.runtime.get(name);
-      const isSame = linkTarget(file)?.size === expected?.length && (!COMPARED.includes(name) || readBytes(file, BUNDLE_LIMIT)?.equals(expected));
+      const isSame = linkTarget(file)?.size === expected?.length && (!COMPARED2.includes(name) || readBytes(file, BUNDLE_LIMIT)?.equals(expected));
       if (isSame && name === "hook-run.cjs") for (const other of this.current.runtime.keys()) names.add(other);
       if (isSame && name !== RUNTIME_ENTRY) continue;
       isCurrent &&= isSame === true;
@@ -24928,8 +26075,8 @@ function describeProtection({ repository, settings, reader, warn }, { hooks, mod
   else if (repository.refStorage === "files")
     lines.push(
       "",
-      "Git starts the reference-transaction hook for each ref that it packs and, before git 2.51, for each ref of a push. That",
-      'takes about 8 s for 1,000 refs. With "--hooks pre-receive,post-receive" it costs nothing, but only pushes are guarded.'
+      "Before git 2.51, git starts the reference-transaction hook for each ref of a push that is not --atomic, which takes",
+      'about 8 s for 1,000 refs. With "--hooks pre-receive,post-receive" it costs nothing, but only pushes are guarded.'
     );
   const head = resolve2(reader, "HEAD");
   if (repository.bare && (head.state !== "found" || head.name === "HEAD")) {
@@ -25756,7 +26903,14 @@ var Peer = class {
 };
 
 // src/replica/member.ts
-var REJOIN = 'If it was moved or restored on purpose, run "refguard replica join" in it. To use it on its own, run "refguard replica leave" in it';
+var NoSay = class extends RefguardError {
+  constructor(problem) {
+    super(
+      "badState",
+      `${problem}. If it was moved or restored on purpose, run "refguard replica join" in it. To use it on its own, run "refguard replica leave" in it`
+    );
+  }
+};
 var Member = class _Member {
   constructor(repo, membership2) {
     this.repo = repo;
@@ -25813,7 +26967,9 @@ var Member = class _Member {
     if ((state.epoch ?? 0) < (this.roster()?.epoch ?? 0)) throw hasLostDecisions(group);
     if (!Object.hasOwn(state.members, name)) throw refuse(`${name} is not a member of the group ${group}; ${anew}`);
     if (instanceOf(state, name) !== instance)
-      throw refuse(`another repository has replaced this one as ${name} in the group ${group}. ${REJOIN}`);
+      throw new NoSay(
+        `another repository has replaced ${this.repo.repository.commonDir} as ${name} in the group ${group}`
+      );
     return state;
   }
   /** Throws for a copy of the member, and for a member that is no longer where the group looks for it. */
@@ -25822,13 +26978,13 @@ var Member = class _Member {
     if (this.membership.location?.gitDir === this.gitDir) return;
     const url = members[this.name];
     if (!(await this.isAt(url) ?? (!this.membership.location && this.hasPathOf(url))))
-      throw new RefguardError("badState", `the member ${this.name} is at ${url}, and this repository is not. ${REJOIN}`);
+      throw new NoSay(`the member ${this.name} is at ${url}, and this repository is not`);
     this.save();
   }
   requireSameFolder() {
     const { location, name } = this.membership;
     if (location && location.inode !== this.inode())
-      throw new RefguardError("badState", `this repository is a copy of the member ${name}, and has no say. ${REJOIN}`);
+      throw new NoSay(`${this.repo.repository.commonDir} is a copy of the member ${name}, and has no say`);
   }
   /** Undefined if nothing answers there. */
   async isAt(url) {
@@ -25888,7 +27044,10 @@ async function groupStatus(member, { objects = false } = {}) {
     const repository = member.repo.repository.commonDir;
     const report = (id, details) => void findings.push(createFinding(id, { ...details, repository }));
     const noWrite = (error) => {
-      report("replicaUnreachable", { severity: "error", message: `No write can pass: ${causeOf(error)}.` });
+      report("replicaUnreachable", {
+        severity: "error",
+        message: `No write can pass${error instanceof NoSay ? " here" : ""}: ${causeOf(error)}.`
+      });
       return false;
     };
     const own = { group: member.membership.group, name: member.name, findings };
@@ -25914,7 +27073,7 @@ async function groupStatus(member, { objects = false } = {}) {
         report("replicaUnreachable", {
           ...!hasMajority && { severity: "error" },
           message: `The member ${name} cannot be reached: ${answer.reason}.${hasMajority ? "" : " Without a majority, no write can pass."}`,
-          hint: `If it is lost for good, run "refguard replica leave ${name}".`
+          hint: `If it was moved or restored, run "refguard replica join" in it. If it is lost for good, run "refguard replica leave ${name}".`
         });
         return { name, url, state: "unreachable", generation: null };
       }
@@ -26205,15 +27364,42 @@ async function changeShared(start, request3, given, place) {
   }
 }
 
+// src/cli/arguments.ts
+init_dispose_symbol();
+function reject(advice2) {
+  throw new InvalidArgumentError(advice2);
+}
+function durationArgument(text) {
+  return parseDuration(text)?.milliseconds ?? reject('Give a number and a unit, as in 90s, 15m, 1h, 2d or "6 months".');
+}
+function timeArgument(text) {
+  return parseTime(text) ?? reject('Give "now", a time like "30 days ago", or a date like 2026-01-31.');
+}
+function expiryArgument(text) {
+  if (/^(?:never|false)$/i.test(text)) return 0;
+  if (/^(?:all|now)$/i.test(text)) return Infinity;
+  return parseTime(text) ?? reject('Give "never", "now", an age like 30.days, or a date like 2026-01-31.');
+}
+function wholeNumberFrom(least) {
+  return (text) => /^\d+$/.test(text) && Number(text) >= least ? Number(text) : reject(`Give a whole number${least ? ` from ${least} up` : ""}.`);
+}
+var recursiveOption = (what = "repository") => new Option("-r, --recursive [root]", `every ${what} under this folder (default: the current one)`).argParser(
+  (root, earlier) => [...Array.isArray(earlier) ? earlier : [], root]
+);
+var recursiveRoot = ({ recursive }) => recursive === true ? "." : recursive?.at(-1);
+function withPaths(command) {
+  return command.argument("[path...]", "repositories to check (default: the current folder's)").addOption(recursiveOption()).combineFlagAndOptionalValue(false);
+}
+var allPaths = (paths, { recursive }) => [
+  ...Array.isArray(recursive) ? recursive : [],
+  ...paths
+];
+
 // src/cli/install.ts
 function addInstall(program2, session) {
   const withPlace = (command) => command.addOption(
     new Option("--hooks-dir <folder>", "a hooks folder that serves many repositories, instead of this one")
-  ).addOption(
-    new Option("-r, --recursive <root>", "every repository under this folder, instead of this one").conflicts(
-      "hooksDir"
-    )
-  ).addOption(new Option("--host <host>", "use the layout of this git host").choices(HOST_NAMES)).addOption(
+  ).addOption(recursiveOption().conflicts("hooksDir")).addOption(new Option("--host <host>", "use the layout of this git host").choices(HOST_NAMES)).addOption(
     new Option("--gitea-config <file>", "all of the Gitea that has this app.ini").conflicts("hooksDir").implies({ host: "gitea" })
   ).option("-n, --dry-run", "show what would be done, and change nothing");
   withPlace(program2.command("install").description("install or upgrade the hooks; existing hooks keep running")).option("--hooks <list>", `install exactly these hooks, out of ${HOOK_NAMES.join(",")}`, hookList).addOption(new Option("--warn-only", "report what would be refused, and refuse nothing").conflicts("enforce")).option("--enforce", "end warn-only mode").addHelpText(
@@ -26236,8 +27422,9 @@ function hookList(text) {
     return name;
   });
 }
-async function run(session, { hooksDir, recursive, giteaConfig, ...options }, files) {
+async function run(session, { hooksDir, recursive: roots, giteaConfig, ...options }, files) {
   const request3 = { ...options, files };
+  const recursive = recursiveRoot({ recursive: roots });
   const hasOwnFolder = hostNamed(options.host)?.server !== void 0;
   if (hasOwnFolder && hooksDir !== void 0)
     throw badInput(`${options.host} has its own hooks folder, so leave out --hooks-dir`);
@@ -26320,961 +27507,6 @@ async function runMany(session, request3, repositories) {
 // src/cli/journal.ts
 init_dispose_symbol();
 
-// src/recover/restore.ts
-init_dispose_symbol();
-
-// src/repo/write-refs.ts
-init_dispose_symbol();
-async function writeRefs(repo, updates, options) {
-  if (!updates.length) return void 0;
-  const { journal, repository } = repo;
-  const own = ownWrite(repo.env, options.how);
-  const { origin = own.origin, message, git = repo.git } = options;
-  const inJournal = (work) => options.needsJournal ? work() : repo.warnIfJournalFails(work);
-  const { zero } = repository.hash;
-  const lineOf2 = ({ ref, old, new: value }) => `update ${ref}\0${value ?? zero}\0${old === null ? zero : oidIn(old) ?? ""}\0`;
-  const direct = updates.filter((update) => !targetIn(update.new));
-  const steps = options.deletesFirst ? [direct.filter((update) => !update.new), direct.filter((update) => update.new)] : [direct];
-  await inJournal(() => journal.settleAbandoned());
-  const begin = () => journal.begin({ kind: "transaction", origin, changes: updates, process: ownIdentity() });
-  const pending = await (options.needsJournal ? begin() : repo.warnIfBeginFails(begin));
-  let isMade = false;
-  try {
-    const log = updates.some(({ ref }) => ref === STASH) ? ["--create-reflog"] : [];
-    for (const step of steps.filter(({ length }) => length))
-      await git.run(["update-ref", "--no-deref", ...log, "-m", message, "-z", "--stdin"], {
-        env: own.env,
-        input: [encode(step.map(lineOf2).join(""))]
-      });
-    for (const { ref, new: value } of updates)
-      if (targetIn(value)) await git.run(["symbolic-ref", "-m", message, ref, targetIn(value)], { env: own.env });
-    isMade = true;
-  } finally {
-    if (pending) await inJournal(() => journal.finish(pending, isMade ? pending.changes : journal.happened(pending)));
-  }
-  return pending && origin.transaction;
-}
-
-// src/recover/free-names.ts
-init_dispose_symbol();
-var RESTORED = "restored";
-var TRIES3 = 1e4;
-var FreeNames = class {
-  taken = /* @__PURE__ */ new Set();
-  index;
-  constructor(reader) {
-    this.index = new NameIndex(reader);
-  }
-  /** `refs/heads/topic` if that is free, and otherwise `refs/heads/restored/topic`, `refs/heads/restored-2/topic` and so on. */
-  take(wanted) {
-    const { namespace, visible: visible2 } = splitNamespace(wanted);
-    const [, folder = "", short = ""] = /^(refs\/(?:[^/]+\/)?)(?:restored(?:-\d+)?\/)?(.*)$/s.exec(visible2) ?? [];
-    for (let nth = 0; nth < this.taken.size + TRIES3; nth++) {
-      const name = nth ? `${namespace}${folder}${RESTORED}${nth > 1 ? `-${nth}` : ""}/${short}` : wanted;
-      if (!this.isFree(name)) continue;
-      this.taken.add(name);
-      return name;
-    }
-    throw badInput(`no name like ${wanted} is free`);
-  }
-  isFree(name) {
-    const { index, taken } = this;
-    const isClash = ({ id }) => id === "refNameConflict" || id === "refCaseCollision";
-    return !taken.has(name) && !index.has(name) && !creationHazards(name, index, index).some(isClash);
-  }
-};
-
-// src/recover/lost/lost.ts
-init_dispose_symbol();
-
-// src/git/sound-objects.ts
-init_dispose_symbol();
-init_node_fs();
-init_node_path();
-function openSoundObjects(repository, git) {
-  const { objectDir, hash } = repository;
-  const all = looseObjects(objectDir, hash);
-  const corrupt = corruptAmong(all, objectDir);
-  const hidden = new Set(corrupt.map(({ oid }) => oid));
-  const loose = all.map(({ oid }) => oid).filter((oid) => !hidden.has(oid));
-  const env = { ...git.setup.env };
-  if (readShallow(repository)?.isDamaged) env.GIT_SHALLOW_FILE = node_os_default.devNull;
-  const view = hidden.size ? viewOfObjects(git.with({ env }), objectDir, hidden, alternatesOf(objectDir)) : void 0;
-  return { git: view?.git ?? git.with({ env }), loose, corrupt, [dispose]: () => view?.[dispose]() };
-}
-function withoutAlternates({ objectDir }, git) {
-  if (!alternatesOf(objectDir).length) return { git, [dispose]: () => void 0 };
-  return viewOfObjects(git, git.setup.env.GIT_OBJECT_DIRECTORY, /* @__PURE__ */ new Set(), []);
-}
-function viewOfObjects(git, objectDir, hidden, alternates) {
-  const view = makeTempFolder(node_os_default.tmpdir());
-  attempt("write in", view.path, () => linkAllBut(hidden, objectDir, view.path, alternates));
-  return {
-    git: git.with({ env: { ...git.setup.env, GIT_OBJECT_DIRECTORY: view.path } }),
-    [dispose]: () => view[dispose]()
-  };
-}
-function linkAllBut(hidden, objectDir, view, alternates) {
-  const link = (name) => node_fs_default.symlinkSync(node_path_default.join(objectDir, name), node_path_default.join(view, name));
-  const makeFolder = (name) => {
-    node_fs_default.mkdirSync(node_path_default.join(view, name), { recursive: true });
-    node_fs_default.chmodSync(node_path_default.join(view, name), 493);
-  };
-  for (const name of [".", "info"]) makeFolder(name);
-  node_fs_default.writeFileSync(node_path_default.join(view, "info/alternates"), alternates.join("\n"));
-  node_fs_default.chmodSync(node_path_default.join(view, "info/alternates"), 420);
-  const touched = new Set(Array.from(hidden, (oid) => oid.slice(0, 2)));
-  for (const folder of namesIn(objectDir)) if (folder !== "info" && !touched.has(folder)) link(folder);
-  for (const folder of touched) {
-    makeFolder(folder);
-    for (const name of namesIn(node_path_default.join(objectDir, folder))) if (!hidden.has(folder + name)) link(`${folder}/${name}`);
-  }
-}
-
-// src/recover/timeline.ts
-init_dispose_symbol();
-
-// src/refs/evidence.ts
-init_dispose_symbol();
-function* newestEntries(store, name) {
-  try {
-    for (const line of store.reflog(name, { newestFirst: true })) if (line.kind === "entry") yield line;
-  } catch {
-  }
-}
-function lastLoggedOid(store, name, usable) {
-  for (const { newOid, oldOid } of newestEntries(store, name)) {
-    const found = [newOid, oldOid].find((oid) => oid !== store.hash.zero && (usable?.(oid) ?? true));
-    if (found) return found;
-  }
-  return void 0;
-}
-function isCheckedOut(store, name) {
-  return store.worktrees().some((worktree) => headTarget(worktree) === name);
-}
-function branchesTaken(store) {
-  const others = store.worktrees().filter(({ qualifier }) => qualifier !== store.qualifier);
-  return others.flatMap((other) => headTarget(other) ?? []);
-}
-function likelyBranch(store) {
-  const logged = lastLoggedOid(store, "HEAD");
-  const taken = branchesTaken(store);
-  const preferred = [store.qualifier.split("/")[1], "main", "master"].map((short) => BRANCHES + short);
-  let best = { name: `${BRANCHES}main`, score: -Infinity };
-  for (const ref of branchesOf(store, BRANCHES)) {
-    const rank = preferred.indexOf(ref.name);
-    const fits = ref.kind === "direct" ? ref.oid === logged : lastLoggedOid(store, ref.name) === logged;
-    const score = (logged && fits ? 4 : 0) + (rank < 0 ? 0 : 3 - rank) - (taken.includes(ref.name) ? 8 : 0);
-    if (score > best.score) best = { name: ref.name, score };
-  }
-  return best.name;
-}
-function branchesOf(store, prefix) {
-  try {
-    const refs = [...readableRefs(store, prefix)];
-    return refs.filter((ref) => ref.kind === "direct" || ref.kind === "broken" && ref.id !== "badRefName");
-  } catch {
-    return [];
-  }
-}
-var GOES_ON = /^(?:commit(?: \((?:amend|merge)\))?:|merge |pull|rebase|revert)/;
-function lacksOldOid(store, previous, entry) {
-  const { zero } = store.hash;
-  if (entry.oldOid !== zero || !previous || previous.newOid === zero) return false;
-  const left = /^checkout: moving from (\S+) to /.exec(entry.message)?.[1];
-  if (left === void 0) return GOES_ON.test(entry.message);
-  if (left === previous.newOid) return true;
-  for (const { newOid, time } of newestEntries(store, BRANCHES + left))
-    if (newOid === previous.newOid && time <= previous.time) return true;
-  return false;
-}
-
-// src/refs/head-log.ts
-init_dispose_symbol();
-var actionOf = (message) => message.split(": ", 1)[0];
-var isRebaseAction = (action) => /^(?:rebase|pull)\b/.test(action);
-function switchIn(message) {
-  const [, from, to] = /^checkout: moving from (\S+) to (.+)$/.exec(message) ?? [];
-  if (to) return { type: "checkout", from, to };
-  const [, old, renamed] = /^Branch: renamed refs\/heads\/(\S+) to refs\/heads\/(\S+)$/.exec(message) ?? [];
-  if (old && renamed) return { type: "rename", from: old, to: renamed };
-  const action = actionOf(message);
-  if (!isRebaseAction(action)) return void 0;
-  if (action.endsWith("(start)")) return { type: "rebase-start" };
-  const rest = message.slice(action.length + 2);
-  const returned = /(?:\((?:finish|abort)\)|finished)$/.test(action) && /^returning to refs\/heads\/(\S+)$/.exec(rest);
-  if (returned) return { type: "rebase-end", to: returned[1] };
-  if (action.endsWith("(abort)") && rest === "updating HEAD") return { type: "rebase-end", to: "" };
-  return action === "rebase" && /^checkout \S+$/.test(rest) ? { type: "checkout", to: rest.slice(9) } : void 0;
-}
-function visitsOf(worktree) {
-  const visits = [];
-  let open = {
-    arrival: void 0,
-    began: void 0,
-    moves: []
-  };
-  const close = (departure, ended) => {
-    visits.push({
-      ...open,
-      worktree: worktree.qualifier,
-      departure,
-      ended,
-      branch: branchOf(open.began, ended, worktree)
-    });
-  };
-  for (const entry of [...newestEntries(worktree, "HEAD")].reverse()) {
-    const found = switchIn(entry.message);
-    if (found?.type === "rename" && entry.oldOid === worktree.hash.zero && open.began?.type === "rename") {
-      open = { ...open, arrival: entry };
-    } else if (found) {
-      close(entry, found);
-      open = { arrival: entry, began: found, moves: [] };
-    } else {
-      open.moves.push(entry);
-    }
-  }
-  close();
-  return visits;
-}
-function branchOf(began, ended, worktree) {
-  if (!ended) return headTarget(worktree);
-  if ("from" in ended && ended.from !== void 0) return isFullOid(ended.from) ? void 0 : BRANCHES + ended.from;
-  if (!began || began.type === "rebase-start" || !began.to) return void 0;
-  const name = BRANCHES + began.to;
-  if (began.type !== "checkout") return name;
-  if (nameProblem(name) || /^(?:[0-9a-f]{7,}|[A-Z_]*HEAD)$/.test(began.to)) return void 0;
-  const isOther = expansionsOf(began.to).some((other) => other !== name && worktree.read(other));
-  return isOther && !worktree.read(name) ? void 0 : name;
-}
-function lastSwitch(store) {
-  for (const { message } of newestEntries(store, "HEAD")) {
-    const found = switchIn(message);
-    if (found) return { message, branch: BRANCHES + ("to" in found ? found.to : "") };
-  }
-  return void 0;
-}
-
-// src/recover/timeline.ts
-var Timelines = class {
-  /** `records` are in order. */
-  constructor(records, store) {
-    this.store = store;
-    this.journalled = groupBy(records, ({ ref, outcome }) => outcome === "committed" ? ref : void 0);
-  }
-  store;
-  journalled;
-  ownVisits;
-  branches;
-  /** Of all worktrees. */
-  visits() {
-    return this.ownVisits ??= this.store?.worktrees().flatMap(visitsOf) ?? [];
-  }
-  journalledNames() {
-    return [...this.journalled.keys()];
-  }
-  /** Those that have a reflog, or that a HEAD has been on. */
-  loggedNames() {
-    const own = [...this.store?.reflogs(() => void 0) ?? []].flat().filter((name) => name.startsWith("refs/"));
-    return [.../* @__PURE__ */ new Set([...own, ...this.byHeads().keys()])];
-  }
-  inJournal(name) {
-    return (this.journalled.get(name) ?? []).map((record) => ({ ...record, time: Date.parse(record.time) }));
-  }
-  inReflog(name) {
-    return this.store ? Array.from(newestEntries(this.store, name), (entry) => this.entryOf(entry)).reverse() : [];
-  }
-  /** A deleted branch takes its reflog along, but a HEAD's shows where the branch was whenever it was checked out. */
-  inHeadLogs(name) {
-    return this.byHeads().get(name) ?? [];
-  }
-  /** The best source first: the journal, unless a reflog saw something later. */
-  of(name, current) {
-    const [journal, reflog] = [this.inJournal(name), this.inReflog(name)];
-    const timelines = [
-      { source: "the journal", entries: journal },
-      { source: "its reflog", entries: reflog }
-    ];
-    const [recorded, logged] = [journal.at(-1), reflog.at(-1)];
-    const isAhead = recorded && logged && recorded.new !== current && (logged.new === current || logged.time > recorded.time);
-    if (isAhead && reflog.some((entry) => entry.old === recorded.new || entry.new === recorded.new)) timelines.reverse();
-    const known = timelines.filter(({ entries: entries2 }) => entries2.length);
-    const byHeads = { source: "HEAD's reflog", entries: current === null ? this.inHeadLogs(name) : [] };
-    const [last, seen] = [known[0]?.entries.at(-1), byHeads.entries.at(-1)];
-    if (!seen) return known;
-    const isLater = !last || seen.time > last.time - (last.new === null ? 0 : 1e3);
-    return isLater ? [byHeads, ...known] : [...known, byHeads];
-  }
-  entryOf({ time, oldOid, newOid, message }) {
-    const value = (oid) => oid === this.store.hash.zero ? null : oid;
-    return { time: time * 1e3, old: value(oldOid), new: value(newOid), message };
-  }
-  byHeads() {
-    if (this.branches) return this.branches;
-    const byBranch = groupBy(this.visits(), ({ branch }) => branch);
-    return this.branches = new Map(Array.from(byBranch, ([name, visits]) => [name, this.joined(visits)]));
-  }
-  joined(visits) {
-    const entries2 = [];
-    for (const { arrival, began, moves, departure, ended } of inOrderOfTime(visits)) {
-      if (arrival) {
-        const seen = this.entryOf(arrival);
-        const before2 = entries2.at(-1)?.new ?? null;
-        if (seen.new) entries2.push({ ...seen, old: began?.type === "rebase-end" || !before2 ? before2 : seen.new });
-      }
-      for (const move of moves) entries2.push(this.entryOf(move));
-      const left = departure && this.entryOf(departure);
-      if (left?.old) entries2.push({ ...left, new: ended?.type === "rename" ? null : left.old });
-    }
-    return entries2;
-  }
-};
-function inOrderOfTime(visits) {
-  const first = ({ arrival, moves, departure }) => arrival ?? moves[0] ?? departure;
-  const start = (visit) => visit.arrival?.newOid ?? visit.moves[0]?.newOid ?? visit.departure?.oldOid;
-  const end = ({ arrival, moves, departure }) => departure?.oldOid ?? (moves.at(-1) ?? arrival)?.newOid;
-  const queues = [...groupBy(visits.filter(first), ({ worktree }) => worktree).values()];
-  const ordered = [];
-  for (let open; (open = queues.filter(({ length }) => length)).length; ) {
-    const time = Math.min(...open.map((queue) => first(queue[0]).time));
-    const due = open.filter((queue) => first(queue[0]).time === time);
-    const last = ordered.at(-1);
-    const goesOn = due.filter(([next2]) => last && start(next2) === end(last));
-    const follows = (queue) => due.some((other) => other !== queue && end(other[0]) === start(queue[0]) && start(other[0]) !== end(other[0]));
-    const among = goesOn.length ? goesOn : due;
-    const next = among.find(([visit]) => last && start(visit) === end(visit)) ?? among.find((queue) => !follows(queue)) ?? among[0];
-    ordered.push(next.shift());
-  }
-  return ordered;
-}
-function valueBefore({ entries: entries2 }, current) {
-  return entries2.flatMap((entry) => [entry.old, entry.new]).findLast((value) => value !== current);
-}
-function valueAt(timelines, time, current, pruned) {
-  const doubtIf = (source2, upTo) => source2 === "the journal" && time < upTo ? "records of that time have been removed from the journal" : void 0;
-  const answers = timelines.flatMap(({ entries: entries3, source: source2 }) => {
-    const at = entries3.findLastIndex((candidate) => candidate.time <= time);
-    if (at < 0) return [];
-    const [value, next] = [entries3[at].new, entries3[at + 1]];
-    const later = next ? next.old : current;
-    const gap = `${source2} lacks the change that ${later ? `took it to ${describeValue(later)}` : "deleted it"}`;
-    return [{ value, source: source2, doubt: later === value ? doubtIf(source2, pruned.thinnedUpTo) : gap }];
-  });
-  if (answers[0]) return answers.find(({ doubt }) => !doubt) ?? answers[0];
-  const { entries: entries2, source } = timelines.reduce((a, b) => b.entries[0].time < a.entries[0].time ? b : a);
-  return { value: entries2[0].old, source, doubt: doubtIf(source, pruned.upTo) };
-}
-var unsureOf = (ref, doubt) => `${showName(ref)} may have had another value at that time, because ${doubt}`;
-
-// src/recover/lost/losses.ts
-init_dispose_symbol();
-function lossesIn(timelines, store) {
-  const losses = [];
-  for (const ref of /* @__PURE__ */ new Set([...timelines.journalledNames(), ...timelines.loggedNames()])) {
-    const own = [...timelines.inJournal(ref), ...timelines.inReflog(ref)];
-    const byHeads = timelines.inHeadLogs(ref);
-    for (const { old, new: value, time, message } of [...own, ...byHeads]) {
-      const oid = oidIn(old);
-      if (!oid || oid === value || switchIn(message ?? "")?.type === "rename") continue;
-      const kind = value === null ? kindOfDeleted(ref) : "rewrite";
-      losses.push({ oid, kind, ref, time, replacement: oidIn(value), message, isLastValue: value === null });
-    }
-    const left = new Set(own.map(({ old }) => old));
-    const current = valueOf(store.read(ref));
-    for (const entries2 of [byHeads, current === null ? own : []]) {
-      for (const [i, { new: value, time }] of entries2.entries()) {
-        const [oid, next] = [oidIn(value), entries2[i + 1]];
-        if (oid && oid !== (next ? next.old : current) && !left.has(oid))
-          losses.push({ oid, kind: kindOfDeleted(ref), ref, time, isLastValue: !next });
-      }
-    }
-  }
-  for (const { branch, moves, departure } of timelines.visits())
-    for (const { oldOid, newOid, time, message } of branch ? [] : [...moves, ...departure ? [departure] : []])
-      if (oldOid !== newOid)
-        losses.push({ oid: oldOid, kind: "detached", ref: null, time: time * 1e3, replacement: newOid, message });
-  return losses;
-}
-function kindOfDeleted(ref) {
-  const { visible: visible2 } = splitNamespace(ref);
-  return visible2.startsWith(TAGS) ? "tag" : visible2.startsWith(BRANCHES) || visible2.startsWith(REMOTES) ? "branch" : "unknown";
-}
-function mostTelling(losses) {
-  const rank = ({ ref }) => ref === null ? 0 : /^refs\/(?:heads|tags)\//.test(splitNamespace(ref).visible) ? 2 : 1;
-  const second = ({ time }) => Math.floor(time / 1e3);
-  const isMove = ({ replacement }) => Number(replacement !== void 0);
-  return losses.toSorted(
-    (a, b) => rank(b) - rank(a) || second(b) - second(a) || isMove(a) - isMove(b) || b.time - a.time
-  )[0];
-}
-
-// src/recover/lost/superseded.ts
-init_dispose_symbol();
-var SEARCHED = 2e4;
-var LARGEST = 2e3;
-async function findSuperseded(tips, { commits }, timelines, store, git) {
-  const visits = timelines.visits();
-  const amended = /* @__PURE__ */ new Set();
-  const edited = /* @__PURE__ */ new Set();
-  const picked = /* @__PURE__ */ new Set();
-  for (const { oldOid, newOid, message } of visits.flatMap(({ moves }) => moves)) {
-    if (isAmend(message) && oldOid !== newOid) amended.add(oldOid);
-    if (/\((?:amend|continue)\)$/.test(actionOf(message))) edited.add(newOid);
-    else if (isRebaseAction(actionOf(message))) picked.add(newOid);
-  }
-  const candidates = tips.flatMap((tip) => {
-    if (!["rewrite", "detached", "unknown"].includes(tip.kind) || actionOf(tip.message ?? "") === "reset") return [];
-    const goneOn = ancestorsIn(commits, oidsIn([tip.replacement]), LARGEST);
-    const all = ancestorsIn(commits, [tip.oid], LARGEST);
-    const own = [...all].filter((oid) => !goneOn.has(oid));
-    return own.length && all.size < LARGEST ? { tip, own, goneOn } : [];
-  });
-  const toRead = [
-    ...candidates.flatMap(({ own, goneOn }) => [...own, ...goneOn]),
-    ...[...amended].filter((oid) => commits.has(oid))
-  ];
-  const described = new Map((await describeCommits(git, toRead)).map((commit) => [commit.oid, commit]));
-  const earliestCopy = ({ oid, time, author }) => picked.has(oid) ? Math.min(time, Number(/(\d+)(?: [+-]\d+)?$/.exec(author)?.[1] ?? time)) : time;
-  const since = candidates.reduce(
-    (time, { own }) => Math.min(time, ...own.flatMap((oid) => described.get(oid) ?? []).map(earliestCopy)),
-    Infinity
-  );
-  const reached = candidates.length ? await reachedSince(since, store, git) : [];
-  const copies = groupBy([...described.values(), ...reached], identityOf2);
-  const reachedParents = new Map(reached.map(({ oid, parents }) => [oid, parents]));
-  const superseded = tips.filter(({ commit }) => commit?.isStash && isAppliedAutostash(commit, visits)).map(({ oid }) => oid);
-  for (const { tip, own, goneOn } of candidates) {
-    const bases = own.flatMap((oid) => described.get(oid)?.parents ?? []);
-    let below;
-    const livesOn = (oid) => {
-      const commit = described.get(oid);
-      if (!commit) return false;
-      const isNewest = edited.has(oid) && !(tip.kind === "rewrite" && isRebaseAction(actionOf(tip.message ?? "")));
-      const isCopy = (other) => {
-        if (commits.has(other.oid))
-          return goneOn.has(other.oid) || amended.has(other.oid) && (other === commit || !isNewest);
-        const isLater = other.time > commit.time || !isNewest && (other.time === commit.time || picked.has(oid));
-        return isLater && !(below ??= ancestorsIn(reachedParents, bases)).has(other.oid);
-      };
-      return commit.parents.length > 1 && !!rebaseOf(tip, visits) || copies.get(identityOf2(commit)).some(isCopy);
-    };
-    const squashed = rebaseOf(tip, visits)?.moves.filter(
-      ({ message }) => /\((?:fixup|squash)\)$/.test(actionOf(message))
-    );
-    if (own.filter((oid) => !livesOn(oid)).length <= (squashed?.length ?? 0)) superseded.push(tip.oid);
-  }
-  return new Set(superseded);
-}
-var identityOf2 = ({ author, subject }) => `${author} ${subject}`;
-function isAmend(message) {
-  const action = actionOf(message);
-  return action === "commit (amend)" || isRebaseAction(action) && /\((?:reword|fixup|squash)\)$/.test(action);
-}
-function rebaseOf({ replacement, message = "" }, visits) {
-  if (!isRebaseAction(actionOf(message))) return void 0;
-  return visits.findLast(({ began, departure }) => began?.type === "rebase-start" && departure?.newOid === replacement);
-}
-function isAppliedAutostash({ subject, parents, time }, visits) {
-  const rebase = visits.find(
-    ({ began, arrival }) => began?.type === "rebase-start" && arrival.oldOid === parents[0] && arrival.time >= time
-  );
-  return subject.endsWith(": autostash") && (!rebase || rebase.ended?.type === "rebase-end");
-}
-async function reachedSince(seconds2, store, git) {
-  const heads = store.worktrees().map((worktree) => resolveOid(worktree, "HEAD"));
-  const lines = [
-    ...oidsIn(heads),
-    ...[BRANCHES, REMOTES, "refs/namespaces/"].flatMap((folder) => oidsIn(branchesOf(store, folder).map(valueOf)))
-  ];
-  const args = ["rev-list", "--ignore-missing", `--max-age=${seconds2}`, `--max-count=${SEARCHED}`, "--stdin"];
-  const { stdout } = await git.run(args, { lines, allow: [128] });
-  return await describeCommits(git, stdout.toString("latin1").match(/\w+/g) ?? []);
-}
-
-// src/recover/lost/tips.ts
-init_dispose_symbol();
-async function lostTips({ commits, tags }, losses, git) {
-  const tagObjects = await readObjects(git, tags);
-  const byOid = groupBy(losses, ({ oid }) => commits.has(oid) || tagObjects.has(oid) ? oid : void 0);
-  const targets = await peelTags(git, tags);
-  const tips = tipsAmong(commits);
-  const outermost = await describeCommits(git, tips);
-  const stashes = outermost.filter(({ isStash }) => isStash);
-  const ofStashes = /* @__PURE__ */ new Set([
-    ...outermost.flatMap(({ oid, isStashPart }) => isStashPart ? oid : []),
-    ...stashes.flatMap(({ parents }) => parents.slice(1))
-  ]);
-  const work = ofStashes.size ? new Map([...commits].filter(([oid]) => !ofStashes.has(oid))) : commits;
-  const tagged = new Set(targets.values());
-  const newest2 = new Set(
-    (work === commits ? tips : tipsAmong(work)).filter(
-      (oid) => !tagged.has(oid) || byOid.get(oid)?.some(({ isLastValue }) => isLastValue)
-    )
-  );
-  const ends = [...byOid].flatMap(
-    ([oid, own]) => work.has(oid) && own.some(({ isLastValue }) => isLastValue) ? oid : []
-  );
-  const listed2 = /* @__PURE__ */ new Set([...newest2, ...ends]);
-  const commitOf2 = new Map(
-    (await describeCommits(git, [...listed2, ...targets.values()])).map((commit) => [commit.oid, commit])
-  );
-  const tipAt = (commit, loss) => ({
-    kind: "unknown",
-    ref: null,
-    time: commit.time * 1e3,
-    ...loss,
-    oid: commit.oid,
-    commit,
-    subject: commit.subject
-  });
-  return [
-    ...stashes.map((commit) => {
-      const dropped = byOid.get(commit.oid)?.findLast(({ isLastValue }) => isLastValue);
-      return tipAt(commit, { ...dropped, kind: "stash", ref: STASH });
-    }),
-    ...[...listed2].flatMap((oid) => {
-      const own = (byOid.get(oid) ?? []).filter(({ isLastValue }) => isLastValue || newest2.has(oid));
-      return commitOf2.has(oid) ? tipAt(commitOf2.get(oid), mostTelling(own)) : [];
-    }),
-    ...Array.from(tagObjects, ([oid, { content }]) => {
-      const text = decode(content);
-      const commit = commitOf2.get(targets.get(oid) ?? "");
-      const { ref, time } = mostTelling(byOid.get(oid) ?? []) ?? {
-        ref: TAGS + decode(tagFields(content)?.name ?? Buffer.alloc(0)),
-        time: 1e3 * Number(/^tagger .* (\d+) [+-]\d+$/m.exec(text)?.[1] ?? commit?.time ?? 0)
-      };
-      return { oid, kind: "tag", ref, time, commit, subject: /\n\n(.*)/.exec(text)?.[1] ?? "" };
-    })
-  ];
-}
-
-// src/recover/lost/unreached.ts
-init_dispose_symbol();
-async function findUnreached(git, repository, store, search2) {
-  var _stack = [];
-  try {
-    const { hexLength } = repository.hash;
-    const own = __using(_stack, withoutAlternates(repository, git));
-    const stored = { commit: new OidTable(hexLength), tag: new OidTable(hexLength) };
-    const listing = [
-      "cat-file",
-      "--batch-all-objects",
-      "--unordered",
-      "--buffer",
-      "--batch-check=%(objectname) %(objecttype)"
-    ];
-    const listed2 = streamLines(own.git, listing, void 0, (view, start, end) => {
-      const length = end - start - hexLength - 1;
-      if (length === "commit".length) stored.commit.addAt(view, start);
-      else if (length === "tag".length) stored.tag.addAt(view, start);
-    });
-    const walking = async () => {
-      const roots2 = rootsOf(store);
-      return [roots2, await reachedFrom(roots2, git, search2)];
-    };
-    const [, [roots, reached], typeOf2] = await Promise.all([listed2, walking(), objectTypes(git, search2.named)]);
-    for (const oid of search2.named) {
-      const type = typeOf2(oid);
-      if (type === "commit" || type === "tag") stored[type].add(oid);
-    }
-    const commits = await parentsOf(git, stored.commit.without(reached));
-    const tags = stored.tag.without(roots);
-    const tagged = tags.length ? await readObjects(git, stored.tag.without()) : [];
-    const inner = new Set(Array.from(tagged, ([, { content }]) => tagFields(content)?.object));
-    return { commits, tags: tags.filter((oid) => !inner.has(oid)) };
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-function rootsOf(store) {
-  const roots = new OidTable(store.hash.hexLength);
-  const add2 = (oid) => void (oid?.length === roots.hexLength && isFullOid(oid) && roots.add(oid));
-  const records = store.records(rangeOf("refs/"), () => void 0);
-  for (let record; record = records.next(); ) {
-    if (!isRecord(record)) add2(oidIn(valueOf(record)));
-    else if (record.oid !== NO_OID) roots.addAt(record.view, record.oid);
-  }
-  for (const { newOid } of newestEntries(store, STASH)) add2(newOid);
-  for (const worktree of store.worktrees()) {
-    for (const name of ["HEAD", "MERGE_AUTOSTASH"]) add2(resolveOid(worktree, name));
-    for (const folder of PER_WORKTREE_FOLDERS)
-      for (const ref of readableRefs(worktree, folder)) add2(oidIn(valueOf(ref)));
-    for (const file of ["merge/autostash", "apply/autostash", "merge/orig-head", "apply/orig-head"])
-      add2(readText(`${worktree.gitDir}/rebase-${file}`)?.trim());
-  }
-  return roots;
-}
-async function reachedFrom(roots, git, { onProgress }) {
-  const reached = new OidTable(roots.hexLength);
-  try {
-    await streamLines(git, ["rev-list", "--ignore-missing", "--stdin"], roots.lines(), (view, start) => {
-      if (reached.addAt(view, start) % 4096 === 0) onProgress?.(reached.size);
-    });
-  } catch (error) {
-    if (codeOf(error) !== "gitFailed") throw error;
-    const parents = await parentsOf(git, (await commitsAndTags(git)).commit);
-    const tips = await peelAll(git, roots.without());
-    for (const oid of ancestorsIn(parents, oidsIn(tips))) reached.add(oid);
-  }
-  return reached;
-}
-async function streamLines(git, args, input, visit) {
-  let rest = Buffer.alloc(0);
-  await streamTo(git, args, input, (chunk) => {
-    const bytes = rest.length ? Buffer.concat([rest, chunk]) : chunk;
-    const view = viewOf(bytes);
-    let start = 0;
-    for (let end; (end = bytes.indexOf(10, start)) >= 0; start = end + 1) visit(view, start, end);
-    rest = bytes.subarray(start);
-  });
-}
-
-// src/recover/lost/lost.ts
-var SHOWN = { commits: 50, files: 100 };
-async function findLostWork(repository, system, onProgress) {
-  const parts = [];
-  const dispose2 = () => parts.forEach((part) => part[dispose]());
-  const keep = (part) => (parts.unshift(part), part);
-  try {
-    const store = keep(openRefStore({ ...repository, gitDir: repository.commonDir }));
-    let git = keep(await openScratchGit(repository, system)).objects;
-    const timelines = new Timelines(readRecords(repository, store).records, store);
-    const losses = lossesIn(timelines, store);
-    const search2 = { named: losses.map(({ oid }) => oid), onProgress };
-    const unreached2 = await findUnreached(git, repository, store, search2).catch((error) => {
-      if (codeOf(error) !== "gitFailed") throw error;
-      git = keep(openSoundObjects(repository, git)).git;
-      return findUnreached(git, repository, store, search2);
-    });
-    const namespace = namespaceFolder(system.env.GIT_NAMESPACE);
-    const tips = (await lostTips(unreached2, losses, git)).filter(({ ref }) => (ref ?? "").startsWith(namespace));
-    tips.sort((a, b) => b.time - a.time || (b.commit?.time ?? 0) - (a.commit?.time ?? 0) || compareBytes(a.oid, b.oid));
-    const superseded = await findSuperseded(tips, unreached2, timelines, store, git);
-    return { tips, unreached: unreached2, superseded, store, git, [dispose]: dispose2 };
-  } catch (error) {
-    dispose2();
-    throw error;
-  }
-}
-async function listLostWork(repository, filter, { system, place, onProgress }) {
-  var _stack = [];
-  try {
-    const commands = new RemedyCommands({ ...repository, ...place, unlinked: void 0 });
-    const work = __using(_stack, await findLostWork(repository, system, onProgress));
-    const { unreached: unreached2, superseded, store, git } = work;
-    const { since = -Infinity, grep, path } = filter;
-    const recent = work.tips.filter(({ time }) => time >= since);
-    const isFiltered = grep !== void 0 || path !== void 0;
-    const own = new Map(recent.map((tip) => [tip, ownCommits(tip, unreached2, isFiltered ? Infinity : SHOWN.commits)]));
-    const countFrom = commitCounter(unreached2);
-    const wanted = grep?.toLowerCase();
-    const mentions = (text) => wanted === void 0 || !!text?.toLowerCase().includes(wanted);
-    const files = /* @__PURE__ */ new Map();
-    const mentioning = /* @__PURE__ */ new Set();
-    const visitor = {
-      commit: grep === void 0 ? void 0 : ({ oid, message }) => void (mentions(message) && mentioning.add(oid)),
-      file: (oid, file) => void memoized(files, oid, () => []).push(file.path)
-    };
-    await scanEach([...new Set([...own.values()].flat())], visitor, git);
-    const names = new FreeNames(store);
-    return [...own].flatMap(([tip, newest2]) => {
-      const { kind, ref, oid, subject, time } = tip;
-      const touched = (commits) => [
-        ...new Set(commits.flatMap((one) => files.get(one) ?? []))
-      ];
-      if (!mentions(ref) && !mentions(subject) && !newest2.some((one) => mentioning.has(one))) return [];
-      if (path && !touched(newest2).some((file) => `${file}/`.startsWith(`${path}/`))) return [];
-      const restore = kind === "stash" ? commands.refguard("restore", STASH, "--to", oid) : commands.refguard("restore", showName(names.take(nameFor(tip))), "--to", oid, "--no-overwrite");
-      return {
-        kind,
-        ref: ref && showName(ref),
-        oid,
-        subject: printable(subject),
-        time: new Date(Math.min(time, LATEST)).toISOString(),
-        commits: tip.commit ? countFrom(tip.commit.oid) : 0,
-        files: touched(newest2.slice(0, SHOWN.commits)).slice(0, SHOWN.files).map(showName),
-        superseded: superseded.has(oid),
-        restore
-      };
-    });
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-var LATEST = 253402300799e3;
-function ownCommits({ commit, kind }, { commits }, limit) {
-  if (!commit) return [];
-  return kind === "stash" ? [commit.oid, ...commit.parents.slice(1)] : [...ancestorsIn(commits, [commit.oid], limit)];
-}
-function commitCounter({ commits }) {
-  const known = /* @__PURE__ */ new Map();
-  return (tip) => {
-    const line = [];
-    let at = tip;
-    for (; !known.has(at) && commits.get(at)?.length === 1; at = commits.get(at)[0]) line.push(at);
-    const below = memoized(known, at, () => ancestorsIn(commits, [at]).size);
-    for (let i = 0; i < line.length; i += 100) known.set(line[i], below + line.length - i);
-    return below + line.length;
-  };
-}
-async function scanEach(commits, visitor, git) {
-  if (!commits.length) return;
-  await scanCommits(git, commits, visitor).catch(async (error) => {
-    if (codeOf(error) !== "gitFailed" && codeOf(error) !== "tooLarge") throw error;
-    const half = commits.length >> 1;
-    for (const part of half ? [commits.slice(0, half), commits.slice(half)] : []) await scanEach(part, visitor, git);
-  });
-}
-function nameFor({ kind, ref, oid }) {
-  const { namespace, visible: visible2 } = splitNamespace(ref ?? "");
-  const folder = kind === "tag" ? TAGS : BRANCHES;
-  if (!ref || nameProblem(ref)) return `${folder}${RESTORED}/${abbreviate(oid)}`;
-  if (kind !== "rewrite" && (visible2.startsWith(BRANCHES) || visible2.startsWith(TAGS))) return ref;
-  return `${namespace}${folder}${RESTORED}/${visible2.replace(/^refs\/(?:remotes\/|heads\/|tags\/)?/, "")}`;
-}
-
-// src/recover/stash.ts
-init_dispose_symbol();
-var listedStashes = ({ store }) => store ? [...newestEntries(store, STASH)] : [];
-var isListedStash = (oid, repo) => listedStashes(repo).some(({ newOid }) => newOid === oid);
-async function droppedStash(time, timelines, repo) {
-  var _stack = [];
-  try {
-    const work = __using(_stack, await findLostWork(repo.repository, repo.system));
-    const lost = work.tips.filter(({ kind, oid }) => kind === "stash" && !work.superseded.has(oid));
-    const source = "the object store";
-    if (time !== void 0) {
-      const made = [
-        ...listedStashes(repo).map((entry) => ({ oid: entry.newOid, time: entry.time })),
-        ...lost.map(({ oid, commit }) => ({ oid, time: commit.time }))
-      ].filter((stash) => 1e3 * stash.time <= time);
-      const [newest2] = made.sort((a, b) => b.time - a.time);
-      if (!newest2) throw badInput("no stash from before that time is left");
-      return { value: newest2.oid, source };
-    }
-    const last = timelines.inJournal(STASH).at(-1);
-    if (last?.new === null && lost.some(({ oid }) => oid === last.old)) return { value: last.old, source: "the journal" };
-    if (lost.length === 1) return { value: lost[0].oid, source };
-    throw badInput(
-      lost.length ? `${lost.length} stashes have been dropped or popped, and git does not record which went last. "refguard lost" lists them, each with the command that brings it back` : 'no dropped stash is left in the repository. "refguard lost --all" lists all that no ref reaches'
-    );
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-async function stashMessage(oid, repo) {
-  const [commit] = await describeCommits(repo.git, [oid]);
-  if (!commit || commit.parents.length < 2)
-    throw badInput(
-      `${abbreviate(oid)} is not a stash, so "git stash" could not use it. "refguard lost" lists the dropped stashes`
-    );
-  return commit.subject;
-}
-
-// src/recover/upstream.ts
-init_dispose_symbol();
-async function restoreUpstream({ ref, new: tip }, repo) {
-  const { config, reader, store, git } = repo;
-  const short = ref.slice(BRANCHES.length);
-  const isSet = config.entries.some(([key]) => key === `branch.${short}.merge`);
-  if (!ref.startsWith(BRANCHES) || !oidIn(tip) || repo.repository.bare || isSet || hasRawBytes(ref)) return void 0;
-  const related = [];
-  for (const remote of usualRemotes(config)) {
-    const tracking = `${REMOTES}${remote}/${short}`;
-    const now = resolveOid(reader, tracking);
-    if (!now) continue;
-    const earlier = store ? Array.from(newestEntries(store, tracking), ({ newOid }) => newOid).slice(0, 20) : [];
-    const values = [now, ...earlier];
-    const isShared = (await unreached(git, values, [tip])).size < new Set(values).size;
-    if (isShared || !(await unreached(git, [tip], [now])).size) related.push(remote);
-  }
-  if (related.length !== 1) return void 0;
-  await git.run(["config", `branch.${short}.remote`, related[0]]);
-  await git.run(["config", `branch.${short}.merge`, ref]);
-  return `${related[0]}/${short}`;
-}
-
-// src/recover/restore.ts
-function fullName(typed, env, isKnown, advise = () => "") {
-  const problem = nameProblem(typed);
-  if (problem) throw badInput(`"${typed}" is not a valid ref name: it ${problem}`);
-  const namespace = namespaceFolder(env.GIT_NAMESPACE);
-  if (typed.startsWith("refs/")) return typed.startsWith(namespace) ? typed : namespace + typed;
-  const [name, other] = expansionsOf(typed).slice(1).map((one) => namespace + one).filter(isKnown);
-  if (!name)
-    throw badInput(
-      `neither the repository nor the journal has a ref called "${typed}"${namespace && ` in ${namespace}`}${advise()}`
-    );
-  if (other) throw badInput(`"${typed}" could be ${name} or ${other}; give the full name`);
-  return name;
-}
-function inNamespace(records, env) {
-  const namespace = namespaceFolder(env.GIT_NAMESPACE);
-  return records.filter(({ ref }) => ref.startsWith(namespace));
-}
-var SEE_LOST = '"refguard lost" lists the work that no ref reaches, with or without a name';
-async function planRestore(typed, { to, overwrite = true }, repo) {
-  const { reader } = repo;
-  const timelines = timelinesIn(repo);
-  const pastOf = (name) => timelines.of(name, valueOf(reader.read(name)));
-  const head = reader.read("HEAD");
-  if (head?.kind === "broken") throw badInput('HEAD cannot be read; "refguard verify" says why');
-  const isKnown = (name) => reader.read(name) !== void 0 || pastOf(name).length > 0;
-  const advise = () => adviseOnName(typed, timelines, repo);
-  const named = typed === "stash" && !expansionsOf(typed).some(isKnown) ? STASH : fullName(typed, repo.env, isKnown, advise);
-  const ref = !overwrite || timelines.inJournal(named).length ? named : resolve2(reader, named).name;
-  const stored = reader.read(ref);
-  if (stored?.kind === "broken" && overwrite)
-    throw badInput(`${ref} is damaged; "refguard verify" says how to clear it`);
-  const current = valueOf(stored);
-  try {
-    const target = await parseTarget(to, repo);
-    const { value, source } = typeof target === "string" ? { value: target, source: void 0 } : ref === STASH ? await droppedStash(target, timelines, repo) : earlierValue(ref, current, target, pastOf(ref), repo, advise);
-    const oid = oidIn(value);
-    if (oid && (await objectTypes(repo.git, [oid]))(oid) === "missing")
-      throw badInput(`${ref} was at ${oid}, but that object is gone`);
-    if (source === "HEAD's reflog" && to === void 0) await warnOfLaterWork(ref, value, repo);
-    if (ref === STASH) {
-      await stashMessage(value, repo);
-      return { ref, old: isListedStash(value, repo) ? value : current, new: value, source };
-    }
-    if (overwrite || current === value) return { ref, old: current, new: value, source };
-    return { ref: new FreeNames(reader).take(ref), old: null, new: value, source };
-  } catch (error) {
-    throw aboutRef(ref, error);
-  }
-}
-function timelinesIn({ repository, reader, store }) {
-  return new Timelines(readRecords(repository, reader).records, store);
-}
-function deletedNames(timelines, { reader, env }) {
-  const namespace = namespaceFolder(env.GIT_NAMESPACE);
-  const names = [.../* @__PURE__ */ new Set([...timelines.journalledNames(), ...timelines.loggedNames()])];
-  return names.filter((name) => name.startsWith(namespace) && !reader.read(name)).map((name) => ({ name, time: timelines.of(name, null)[0]?.entries.at(-1)?.time ?? 0 })).sort((a, b) => b.time - a.time).map(({ name }) => name);
-}
-var COMPARED2 = 5e3;
-function adviseOnName(typed, timelines, repo) {
-  const short = (name) => splitNamespace(name).visible.replace(/^refs\/(?:heads|tags)\//, "");
-  const existing = [];
-  for (const { name } of readableRefs(repo.reader, namespaceFolder(repo.env.GIT_NAMESPACE) + BRANCHES))
-    if (existing.push(name) === COMPARED2) break;
-  const wanted = short(typed);
-  const near = [deletedNames(timelines, repo).slice(0, COMPARED2), existing].flatMap((names) => {
-    const others = names.map(short).filter((name) => name !== wanted);
-    return [
-      closest(wanted, others) ?? [],
-      others.filter((name) => wanted.length > 2 && name.includes(wanted)).slice(0, 3)
-    ].flat();
-  });
-  return `. ${near.length ? `Did you mean ${listed([...new Set(near)])}? ` : ""}${SEE_LOST}`;
-}
-async function warnOfLaterWork(ref, value, repo) {
-  var _stack = [];
-  try {
-    const work = __using(_stack, await findLostWork(repo.repository, repo.system));
-    const unnamed = work.tips.filter(({ kind, oid }) => kind === "unknown" && !work.superseded.has(oid)).slice(0, 50);
-    const isBuiltOn = await fastForwards(
-      work.git,
-      unnamed.map(({ oid }) => ({ before: value, after: oid }))
-    );
-    const later = unnamed.filter(({ oid }) => isBuiltOn({ before: value, after: oid })).slice(0, 3);
-    for (const { oid, subject } of later)
-      repo.warn(
-        `${ref} may have gone on to ${abbreviate(oid)} ("${subject.slice(0, 60)}"), which no ref reaches. "refguard lost" shows how to bring that back`
-      );
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-async function parseTarget(to, repo) {
-  if (to !== void 0 && /^[0-9a-f]{4,64}$/i.test(to)) {
-    const [value, other] = (await repo.git.run(["rev-parse", `--disambiguate=${to}`])).stdout.toString().split("\n");
-    if (other) throw badInput(`${to} is the start of several object ids`);
-    if (value) return value;
-    if (parseTime(to) === void 0) throw badInput(`there is no object ${to}`);
-  }
-  const time = to === void 0 ? void 0 : parseTime(to);
-  if (to !== void 0 && time === void 0) {
-    throw badInput(`"${to}" is neither an object id nor a time such as "2 hours ago" or "2026-01-31 14:00"`);
-  }
-  return time;
-}
-function earlierValue(ref, current, time, timelines, repo, advise) {
-  const [best] = timelines;
-  if (!best)
-    throw badInput(
-      `neither the journal nor a reflog has an earlier value of ${ref}; give an object id with --to${advise()}`
-    );
-  const { value, source, doubt } = time === void 0 ? { value: valueBefore(best, current), source: best.source, doubt: void 0 } : valueAt(timelines, time, current, readPruned(repo, repo.journal.file));
-  if (doubt) repo.warn(unsureOf(ref, doubt));
-  if (value) return { value, source };
-  const deleted = time === void 0 && oidIn(best.entries.findLast((entry) => entry.new === null)?.old);
-  if (deleted) {
-    const command = shellCommand("refguard", "restore", showName(ref), "--to", deleted);
-    throw badInput(
-      `${ref} was deleted, and has been created again since. To replace it with the deleted one, run: ${command}`
-    );
-  }
-  throw badInput(
-    time === void 0 ? `${ref} has no earlier value in ${source}. ${SEE_LOST}` : `according to ${source}, ${ref} did not exist at that time`
-  );
-}
-async function applyRestore(updates, repo) {
-  const stash = oidIn(updates.find(({ ref }) => ref === STASH)?.new);
-  const id = await write(
-    updates,
-    stash && updates.length === 1 ? await stashMessage(stash, repo) : "refguard restore",
-    repo
-  );
-  if (stash && repo.store && !isListedStash(stash, repo))
-    throw new RefguardError(
-      "damagedRefStore",
-      `${STASH} is at ${abbreviate(stash)}, but "git stash list" does not show it; run "refguard repair"`
-    );
-  const upstreams = /* @__PURE__ */ new Map();
-  for (const update of updates.filter(({ old }) => old === null)) {
-    const upstream = await restoreUpstream(update, repo).catch(
-      (error) => repo.warn(`the upstream of ${update.ref} could not be set: ${messageOf(error)}`)
-    );
-    if (upstream) upstreams.set(update.ref, upstream);
-  }
-  return { id, upstreams };
-}
-async function write(updates, message, repo) {
-  try {
-    return await writeRefs(repo, updates, { how: "restore", message });
-  } catch (cause) {
-    const moved = updates.find(({ ref: ref2, old }) => valueOf(repo.reader.read(ref2)) !== old);
-    if (!moved) throw cause;
-    const { ref, old: expected } = moved;
-    const message2 = updates.length > 1 ? `nothing was restored, because someone else has just changed ${ref}` : `${ref} was not restored, because someone else has just changed it`;
-    throw new RefguardError("changed", message2, { ref, expected, actual: valueOf(repo.reader.read(ref)), cause });
-  }
-}
-function checkReturningNames(changes, repo, commands) {
-  const index = new NameIndex(repo.reader);
-  const returning = changes.filter(({ old }) => old === null);
-  const blocked = blockedCreations(returning, index);
-  if (blocked.length) {
-    const pairs = blocked.slice(0, 20).map(({ ref, other }) => `${other} is in the way of ${ref}`);
-    const remove = commands.git("update-ref", "-d", blocked[0].other);
-    throw badInput(
-      `nothing was restored: ${pairs.join("; ")}. Copy its commit to another name if you need it, and delete it: ${remove}`
-    );
-  }
-  for (const { ref } of returning)
-    for (const { id, message } of creationHazards(ref, index, index))
-      if (id === "refCaseCollision") repo.warn(`${ref}: ${message}`);
-}
-
 // src/repo/journal/prune.ts
 init_dispose_symbol();
 async function pruneJournal({ ref, before: before2, banned }, { journal, git, reader, env }) {
@@ -27310,28 +27542,6 @@ async function holdersOf(git, tips, bases, keeping) {
   const keptTipsOf = new Set(keeping.filter((record) => holds.has(record.old ?? "")).map((record) => record.ref));
   return { refs: await refsContaining(git, oldest.slice(0, 500)), keptTipsOf: [...keptTipsOf] };
 }
-
-// src/cli/arguments.ts
-init_dispose_symbol();
-function reject(advice2) {
-  throw new InvalidArgumentError(advice2);
-}
-function durationArgument(text) {
-  return parseDuration(text)?.milliseconds ?? reject('Give a number and a unit, as in 90s, 15m, 1h, 2d or "6 months".');
-}
-function timeArgument(text) {
-  return parseTime(text) ?? reject('Give "now", a time like "30 days ago", or a date like 2026-01-31.');
-}
-function expiryArgument(text) {
-  if (/^(?:never|false)$/i.test(text)) return 0;
-  if (/^(?:all|now)$/i.test(text)) return Infinity;
-  return parseTime(text) ?? reject('Give "never", "now", an age like 30.days, or a date like 2026-01-31.');
-}
-function wholeNumberFrom(least) {
-  return (text) => /^\d+$/.test(text) && Number(text) >= least ? Number(text) : reject(`Give a whole number${least ? ` from ${least} up` : ""}.`);
-}
-var recursiveOption = (what = "repository") => new Option("-r, --recursive [root]", `every ${what} under this folder (default: the current one)`);
-var recursiveRoot = ({ recursive }) => recursive === true ? "." : recursive;
 
 // src/cli/journal.ts
 function addJournal(program2, session) {
@@ -28236,7 +28446,7 @@ async function load(session, file) {
   const repo = await session.open();
   const { repository, reader } = repo;
   const loaded = await loadPolicy(repo);
-  const title = `the policy ${loaded.file ? `in ${loaded.file}` : "without a policy file"}${loaded.siteFile ? `, beside the site policy in ${loaded.siteFile}` : ""}${repo.settings.mode === "warn" ? " (warn-only mode)" : ""}`;
+  const title = `${loaded.file ? `the policy in ${loaded.file}` : "the built-in rules"}${loaded.siteFile ? `, beside the site policy in ${loaded.siteFile}` : ""}${repo.settings.mode === "warn" ? " (warn-only mode)" : ""}`;
   return { ...loaded, repo, title, builtIns: repository.bare, branch: defaultBranchNames(reader, "").at(-1) };
 }
 async function run4(session, file, options) {
@@ -29269,7 +29479,8 @@ var ObjectCheck = class {
   /** None of them is a branch. */
   noteRun({ view, oids, peeled: peeled2 }) {
     const use = peeled2 === NO_OID ? BY_REF | SAID_UNPEELED : BY_REF;
-    for (let i = 0; i < oids.length; i++) this.note(this.table.addAt(view, oids[i]), use);
+    const indexes = this.table.addAll(view, oids);
+    for (let i = 0; i < indexes.length; i++) this.note(indexes[i], use);
   }
   noteHead(oid) {
     this.note(this.table.add(oid), BY_REF | BY_BRANCH);
@@ -33811,16 +34022,17 @@ async function verifyMany(located, options, { system, script, jobs, progress }) 
 // src/cli/verify.ts
 var NOT_WALKED = 'Packed history was not walked: "git fsck" checks every commit and file.\n';
 function addVerify(program2, session) {
-  const command = program2.command("verify").description("check refs, reflogs and packed-refs for corruption and harmful names; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").option("-j, --jobs <n>", "how many to check at once (default: the number of cores)", wholeNumberFrom(1));
-  addFindingOptions(command).option("--no-objects", "do not check that the objects exist").addOption(lockAgeOption()).addHelpText("after", example("refguard verify", "refguard verify --recursive --format json /srv/git")).action((paths, options) => run7(session, paths, options));
+  const command = withPaths(program2.command("verify")).description("check refs, reflogs and packed-refs for corruption and harmful names; changes nothing").option("-j, --jobs <n>", "how many to check at once (default: the number of cores)", wholeNumberFrom(1));
+  addFindingOptions(command).option("--no-objects", "do not check that the objects exist").addOption(lockAgeOption()).addHelpText("after", example("refguard verify", "refguard verify --recursive --format json /srv/git")).action((paths, options) => run7(session, allPaths(paths, options), options));
 }
 function lockAgeOption() {
   return new Option("--lock-age <duration>", "the age from which a lock file counts as stale, as in 15m").argParser(durationArgument).default(DEFAULT_LOCK_AGE, "1h");
 }
 async function run7(session, paths, options) {
-  const { format, failOn, objects, lockAge, recursive } = options;
+  const { format, failOn, objects, lockAge } = options;
+  const recursive = options.recursive !== void 0;
   const shared = { ...session.place(), objects, lockAge, submodules: !recursive };
-  const isMany = recursive === true || paths.length > 1;
+  const isMany = recursive || paths.length > 1;
   const { system, workerScript: script } = session;
   const jobs = options.jobs ?? node_os_default.availableParallelism();
   const results = isMany ? await session.overMany(
@@ -35211,6 +35423,7 @@ async function orFromSnapshot(member, state, fromLog) {
     const replaced = await takeSnapshot(member, state).catch(() => {
       throw error;
     });
+    if (replaced.length) member.repo.warn(`${member.name} was given all refs afresh, because ${messageOf(error)}`);
     await fromLog();
     return replaced;
   }
@@ -35567,7 +35780,7 @@ async function join2(repo, request3, install) {
       repo.warn(
         `git before 2.36 cannot flush refs, so a power cut during "git gc" may lose this member's. "refguard replica sync" brings them back`
       );
-    return { member, isFounder: !found, state, replaced };
+    return { member, isFounder: !found, wasMember: isUnchanged, state, replaced };
   } catch (error) {
     if (!isInDoubt) removeFiles(member);
     throw error;
@@ -35897,7 +36110,7 @@ async function runJoin(session, options) {
   const root = recursiveRoot(options);
   const joinOne = async (repo) => {
     const own = root === void 0 ? request3 : requestUnder(realOrAsIs(node_path_default.resolve(session.cwd, root)), request3, repo);
-    const { member, isFounder, state, replaced } = await join2(
+    const { member, isFounder, wasMember, state, replaced } = await join2(
       repo,
       own,
       () => installForVoting(repo, files, session.place())
@@ -35906,7 +36119,7 @@ async function runJoin(session, options) {
     const size = count(Object.keys(state.members).length, "member");
     return [
       ...describeReplaced(replaced),
-      `refguard: ${member.name} has ${isFounder ? "founded" : "joined"} the group ${member.group.name}, which has ${size}. A write needs ${majorityOf(state)}.`
+      `refguard: ${member.name} ${isFounder ? "has founded" : wasMember ? "is still in" : "has joined"} the group ${member.group.name}, which has ${size}. A write needs ${majorityOf(state)}.`
     ];
   };
   await sayForEach(session, options, "joined", joinOne, () => true);
@@ -35946,7 +36159,7 @@ async function runSync(session, member) {
   return [
     ...lines,
     ...describeReplaced(replaced),
-    `refguard: ${member.name} is up to date${replaced.length ? ". The journal has the values that were replaced, and keeps their commits" : ""}`
+    `refguard: ${member.name} is up to date${replaced.some(({ old }) => old) ? ". The journal has the values that were replaced, and keeps their commits" : ""}`
   ];
 }
 async function runLeave(member, name = member.name) {
@@ -36676,12 +36889,13 @@ async function consequencesOf(changes, { upstreams }, repo, commands) {
 init_dispose_symbol();
 init_node_path();
 function addStatus(program2, session) {
-  program2.command("status").description("say whether git would run the hooks, and what they protect; changes nothing").argument("[path...]", "repositories to check (default: the current folder's)").option("-r, --recursive", "check every repository under the paths").addOption(new Option("--format <format>", "output format").choices(["text", "json", "prometheus"]).default("text")).addHelpText("after", example("refguard status", "refguard status --recursive /srv/git")).action((paths, options) => run11(session, paths, options));
+  withPaths(program2.command("status")).description("say whether git would run the hooks, and what they protect; changes nothing").addOption(new Option("--format <format>", "output format").choices(["text", "json", "prometheus"]).default("text")).addHelpText("after", example("refguard status", "refguard status --recursive /srv/git")).action((paths, options) => run11(session, allPaths(paths, options), options));
 }
-async function run11(session, paths, { recursive, format }) {
+async function run11(session, paths, { format, ...scope }) {
   var _stack = [];
   try {
-    const isMany = recursive === true || paths.length > 1;
+    const recursive = scope.recursive !== void 0;
+    const isMany = recursive || paths.length > 1;
     const one = isMany ? void 0 : session.repository(paths[0]);
     const located = one ? /* @__PURE__ */ new Map([[one.commonDir, one]]) : session.locate(paths, recursive);
     const checker = __using(_stack, new StatusChecker(session.system, readHookCode(node_path_default.join(session.dist, "hooks")), session.place()));
@@ -36820,28 +37034,24 @@ function statusGauges(statuses, failures) {
 }
 
 // src/cli/all-commands.ts
-var COMMANDS = [
-  ...READING_COMMANDS,
-  addReflogExpire,
-  addRepair,
-  addInstall,
-  addStatus,
-  addHook,
-  addPolicy,
-  addJournal,
-  addLost,
-  addRestore,
-  addReplica,
-  addRelease,
-  addAudit,
-  addMirror,
-  addReport,
-  addExplain
-];
+var GROUPS = {
+  "Guard a server:": [addInstall, addStatus, addPolicy, addReplica, addHook],
+  "Get work back:": [addLost, addRestore, addRepair, addJournal, addMirror],
+  "Release:": [addRelease],
+  "Inspect:": [...READING_COMMANDS, addReflogExpire, addAudit, addReport],
+  "Help:": [addExplain, addCompletion]
+};
+var COMMANDS = Object.entries(GROUPS).map(([heading2, commands]) => (program2, session) => {
+  program2.commandsGroup(heading2);
+  for (const add2 of commands) add2(program2, session);
+  if (commands.includes(addExplain)) program2.helpCommand(true);
+});
+var commandTree = () => programOf(COMMANDS, new Session(""));
 var main = (args, dist) => run5(COMMANDS, args, dist);
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   COMMANDS,
+  commandTree,
   main,
   serveInstalls
 });

@@ -3,9 +3,12 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
 import { cheapBuiltins, lazyFiles, unusedHttpClient } from './bundle-plugins.js'
+import { allCommands } from './command-tree.js'
+import { completions } from './completions.js'
 import { declarations } from './declarations.js'
 import { findingsPage } from './findings-page.js'
 import { importSource } from './import-source.js'
+import { manualPage } from './manual-page.js'
 import { notices } from './notices.js'
 
 process.chdir(path.join(import.meta.dirname, '..'))
@@ -36,11 +39,16 @@ const launcher = fs
   .replace(/@([A-Z_]+)@/g, (left, name) => LAUNCHER_VALUES[name] ?? left)
 const { POLICY } = await importSource('src/judge/policy/schema.ts')
 const schema = { $schema: 'http://json-schema.org/draft-07/schema#', title: 'refguard policy', ...POLICY }
+const { FINDING_IDS } = await importSource('src/findings/catalogue.ts')
+const commands = await allCommands()
 const files = new Map([
   ['dist/package.json', '{ "type": "commonjs" }\n'],
   ['dist/hooks/launcher.sh', launcher],
   ['dist/index.d.ts', declarations()],
   ['dist/policy.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`],
+  // "git refguard --help" asks for the second.
+  ...['refguard', 'git-refguard'].map((name) => [`dist/man/${name}.1`, manualPage(commands, version)]),
+  ...Object.entries(completions(commands, FINDING_IDS)).map(([name, text]) => [`dist/completions/${name}`, text]),
   ['docs/findings.md', await findingsPage()],
 ])
 const inputs = []

@@ -9,7 +9,7 @@ export GIT_AUTHOR_NAME=A GIT_AUTHOR_EMAIL=a@example.com GIT_COMMITTER_NAME=A GIT
 cd "$work"
 
 tarball=$work/$(npm pack --silent "$root")
-unneeded=$(tar -tzf "$tarball" | grep -Ev '^package/(dist/.*|examples/.*|package\.json|README\.md|LICENSE)$' || tar -tzf "$tarball" | grep action || true)
+unneeded=$(tar -tzf "$tarball" | grep -Ev '^package/(dist/.*|docs/.*|examples/.*|package\.json|README\.md|LICENSE)$' || tar -tzf "$tarball" | grep dist/action || true)
 [ -z "$unneeded" ] || { echo "the package has what it does not need: $unneeded" >&2; exit 1; }
 
 # The files as they are now, committed or not.
@@ -29,6 +29,15 @@ use_commands() (
 	git -C server.git refguard verify >/dev/null
 	git -C clone push -q origin HEAD:refs/heads/aux 2>refusal && exit 1
 	grep -q refNameUnportable refusal
+
+	refguard mirror add server.git mirror.git >/dev/null
+	git -C clone push -q origin HEAD:refs/heads/topic
+	refguard -C mirror.git mirror sync >/dev/null
+	git -C mirror.git rev-parse -q --verify topic >/dev/null
+	git -C clone commit -q --allow-empty -m 'a day of work'
+	git -C clone reset -q --hard HEAD~
+	[[ $(refguard -C clone lost) = *'a day of work'* ]]
+	[[ $(refguard completion bash) = *'complete -F'* ]]
 )
 
 for from in "$tarball" "git+file://$work/source"; do
@@ -36,6 +45,8 @@ for from in "$tarball" "git+file://$work/source"; do
 	project=$(mktemp -d "$work/project-XXXX")
 	npm install --silent --offline --global --prefix "$project/global" "$from"
 	use_commands "$project/global/bin"
+	[[ $(PATH=$project/global/bin:$PATH git -c man.viewer=man refguard --help | cat) = *'GUARD A SERVER'* ]]
+	[ -f "$project/global/lib/node_modules/refguard/docs/hooks.md" ]
 
 	cd "$project"
 	echo '{ "private": true }' >package.json

@@ -3,15 +3,17 @@ import { importSource } from './import-source.js'
 /** docs/findings.md, from the catalogue. */
 export async function findingsPage() {
   const { CATALOGUE, NAME_HAZARDS } = await importSource('src/findings/catalogue.ts')
-  const sections = Object.entries(CATALOGUE).map(([id, { severity, fromGit, title, explanation, remedy }]) => {
-    const grade = [
-      `**${severity}**`,
-      ...(NAME_HAZARDS.includes(id) ? ['an error for the update that would create it'] : []),
-      ...(fromGit ? [`git's own id, so \`fsck.${id}\` applies`] : []),
-    ]
-    return `## ${id}\n\n${grade.join('; ')}. ${title}.\n\n${explanation}\n\n${remedy}\n`
+  const sections = Object.entries(CATALOGUE).map(([id, { severity, fromGit, title, remedy }]) => {
+    const grade = [severity, ...(NAME_HAZARDS.includes(id) ? ['name'] : []), ...(fromGit ? ['fsck'] : [])]
+    return `## ${id}\n\n**${grade.join(', ')}.** ${title}. ${remedy}\n`
   })
-  const head =
-    '# Findings\n\n<!-- Made from src/findings/catalogue.ts by "npm run bundle". -->\n\n`refguard explain ID` prints the same text.\n'
+  const head = `# Findings
+
+<!-- Made from src/findings/catalogue.ts by "npm run bundle". -->
+
+Each entry has the finding's severity, what it means and what to do. \`refguard explain ID\` adds its usual causes and what it breaks.
+A finding marked **name** is an error for the update that would create that name. One marked **fsck** is git's own id, so
+\`fsck.<id>\` in git config applies.
+`
   return [head, ...sections].join('\n')
 }

@@ -7,6 +7,10 @@ export async function importSource(file) {
     bundle: true,
     platform: 'node',
     format: 'esm',
+    target: 'node20',
+    inject: ['scripts/dispose-symbol.js'],
+    // For packages that are CommonJS.
+    banner: { js: "const require = (await import('node:module')).createRequire(process.cwd())" },
     write: false,
   })
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)

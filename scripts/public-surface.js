@@ -86,11 +86,14 @@ function listCommands(command = '') {
   for (const entry of [...section('Options'), ...section('Arguments')]) {
     const [term] = entry.split('  ')
     const choices = /choices: ([^)]*?)(?:, default|\))/.exec(entry.replace(/\s+/g, ' '))?.[1].split(', ') ?? []
-    for (const flag of term.match(/(?<![\w-])--?[\w-]+/g) ?? [])
-      lines.add(`command ${name} ${flag}${term.includes('<') ? ' VALUE' : ''}`)
+    for (const flag of term.match(/(?<![\w-])--?[\w-]+/g) ?? []) {
+      if (!term.includes('<')) lines.add(`command ${name} ${flag}`)
+      if (/[<[]/.test(term)) lines.add(`command ${name} ${flag} VALUE`)
+    }
     for (const choice of choices) lines.add(`command ${name} ${/--[\w-]+/.exec(term)?.[0] ?? 'argument'} ${choice}`)
   }
-  for (const [word] of section('Commands').map((entry) => entry.split(' ')))
+  const titles = help.match(/^[A-Z][a-z ]+(?=:\n)/gm).filter((title) => !/^(?:Options|Arguments|Example)/.test(title))
+  for (const [word] of titles.flatMap(section).map((entry) => entry.split(' ')))
     if (word !== 'help') listCommands(`${command} ${word}`.trim())
 }
 

@@ -86,6 +86,7 @@ testWith('etcd', 'Linux')(
     for (const member of survivors)
       expect(await refguard(member, 'replica', 'sync')).toMatchObject({
         status: 0,
+        stderr: '',
         stdout: expect.not.stringContaining('replaced'),
       })
     const refs = refsOf(survivors[0])

@@ -34,15 +34,13 @@ describeWith('etcd')('a member', () => {
     down(c)
     backup.copy(c.dir)
     down(b)
-    expect((await push(a, 'main:refs/heads/two')).stderr).toMatch(
-      /no majority.*(c: this repository is a copy|b: there is no)/,
-    )
+    expect((await push(a, 'main:refs/heads/two')).stderr).toMatch(/no majority.*(c: \S+ is a copy|b: there is no)/)
     expect((await refguard(c, 'replica', 'join')).stdout).toContain('c has joined')
     expect((await push(a, 'main:refs/heads/two')).status).toBe(0)
 
     fs.renameSync(c.dir, `${c.dir}.restored`)
     up(c)
-    expect((await push(c, 'main:refs/heads/three')).stderr).toContain('another repository has replaced this one')
+    expect((await push(c, 'main:refs/heads/three')).stderr).toContain('another repository has replaced')
     expect((await push(a, 'main:refs/heads/three')).stderr).toContain('no majority')
     expect(await statesIn(a)).toBe('current unreachable unreachable')
     up(b)

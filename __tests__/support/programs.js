@@ -6,12 +6,14 @@ export const PROGRAMS = {
   busybox: 'busybox',
   dash: 'dash',
   etcd: 'etcd-server',
+  fish: 'fish',
   'git-lfs': 'git-lfs',
   'git-remote-http': 'a git that is built with HTTP support',
   gitea: 'gitea, from conda-forge',
   gitolite: 'gitolite3',
   gpg: 'gnupg',
   'gpg-agent': 'gnupg',
+  groff: 'groff-base',
   node18: 'Node 18, under the name node18',
   openssl: 'openssl',
   promtool: 'prometheus',
@@ -21,6 +23,7 @@ export const PROGRAMS = {
   ssh: 'openssh-client',
   'ssh-keygen': 'openssh-client',
   sshd: 'openssh-server',
+  zsh: 'zsh',
   zizmor: 'zizmor, from conda-forge',
 }
 

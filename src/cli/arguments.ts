@@ -1,5 +1,5 @@
 // The values that options take. Each kind has one parser, so every command accepts the same spellings.
-import { InvalidArgumentError, Option } from 'commander'
+import { type Command, InvalidArgumentError, Option } from 'commander'
 import { parseDuration, parseTime } from '../text/time.js'
 
 function reject(advice: string): never {
@@ -30,9 +30,32 @@ export function wholeNumberFrom(least: number): (text: string) => number {
       : reject(`Give a whole number${least ? ` from ${least} up` : ''}.`)
 }
 
+export interface Recursive {
+  /** True if no folder follows it. */
+  readonly recursive?: string[] | true | undefined
+}
+
 export const recursiveOption = (what = 'repository'): Option =>
-  new Option('-r, --recursive [root]', `every ${what} under this folder (default: the current one)`)
+  new Option('-r, --recursive [root]', `every ${what} under this folder (default: the current one)`).argParser(
+    (root, earlier: string[] | true | undefined) => [...(Array.isArray(earlier) ? earlier : []), root],
+  )
 
 /** Undefined without `--recursive`. */
-export const recursiveRoot = ({ recursive }: { readonly recursive?: string | true | undefined }): string | undefined =>
-  recursive === true ? '.' : recursive
+export const recursiveRoot = ({ recursive }: Recursive): string | undefined =>
+  recursive === true ? '.' : recursive?.at(-1)
+
+/** For a command that also takes paths. With `--recursive`, each of them is a root. */
+export function withPaths(command: Command): Command {
+  return (
+    command
+      .argument('[path...]', "repositories to check (default: the current folder's)")
+      .addOption(recursiveOption())
+      // So that -rj2 is two options.
+      .combineFlagAndOptionalValue(false)
+  )
+}
+
+export const allPaths = (paths: readonly string[], { recursive }: Recursive): string[] => [
+  ...(Array.isArray(recursive) ? recursive : []),
+  ...paths,
+]

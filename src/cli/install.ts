@@ -22,13 +22,14 @@ import { HOOK_NAMES, type HookName } from '../guard/protocol.js'
 import type { Located } from '../repo/many.js'
 import { renderText } from '../report/text.js'
 import { count } from '../text/quantities.js'
+import { type Recursive, recursiveOption, recursiveRoot } from './arguments.js'
 import { type Session, example } from './session.js'
 
-type Options = Omit<InstallRequest, 'files'> & {
-  readonly hooksDir?: string
-  readonly recursive?: string
-  readonly giteaConfig?: string
-}
+type Options = Omit<InstallRequest, 'files'> &
+  Recursive & {
+    readonly hooksDir?: string
+    readonly giteaConfig?: string
+  }
 
 export function addInstall(program: Command, session: Session): void {
   const withPlace = (command: Command): Command =>
@@ -36,11 +37,7 @@ export function addInstall(program: Command, session: Session): void {
       .addOption(
         new Option('--hooks-dir <folder>', 'a hooks folder that serves many repositories, instead of this one'),
       )
-      .addOption(
-        new Option('-r, --recursive <root>', 'every repository under this folder, instead of this one').conflicts(
-          'hooksDir',
-        ),
-      )
+      .addOption(recursiveOption().conflicts('hooksDir'))
       .addOption(new Option('--host <host>', 'use the layout of this git host').choices(HOST_NAMES))
       .addOption(
         new Option('--gitea-config <file>', 'all of the Gitea that has this app.ini')
@@ -79,10 +76,11 @@ function hookList(text: string): HookName[] {
 
 async function run(
   session: Session,
-  { hooksDir, recursive, giteaConfig, ...options }: Options,
+  { hooksDir, recursive: roots, giteaConfig, ...options }: Options,
   files: InstallRequest['files'],
 ): Promise<void> {
   const request = { ...options, files }
+  const recursive = recursiveRoot({ recursive: roots })
   const hasOwnFolder = hostNamed(options.host)?.server !== undefined
   if (hasOwnFolder && hooksDir !== undefined)
     throw badInput(`${options.host} has its own hooks folder, so leave out --hooks-dir`)

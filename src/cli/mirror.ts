@@ -15,12 +15,11 @@ import { type Failure, type Located, forEachRepository } from '../repo/many.js'
 import { summarize } from '../report/text.js'
 import { parseShownName, printable } from '../text/escape.js'
 import { count } from '../text/quantities.js'
-import { recursiveOption, recursiveRoot, wholeNumberFrom } from './arguments.js'
+import { type Recursive, recursiveOption, recursiveRoot, wholeNumberFrom } from './arguments.js'
 import { type FindingOptions, addFindingOptions, heading, printFindings } from './output.js'
 import { type Session, example, repeated } from './session.js'
 
-interface Options extends FindingOptions {
-  readonly recursive?: string | true
+interface Options extends FindingOptions, Recursive {
   readonly github?: boolean
   readonly jobs?: number
   readonly accept?: string[]

@@ -5,7 +5,7 @@ import { printableLines } from '../text/escape.js'
 import { VERSION } from '../version.js'
 import { Session, example } from './session.js'
 
-type AddCommand = (program: Command, session: Session) => void
+export type AddCommand = (program: Command, session: Session) => void
 
 export function programOf(commands: readonly AddCommand[], session: Session): Command {
   const program = new Command('refguard')

@@ -27,17 +27,13 @@ import { lstat, realOrAsIs } from '../system/files.js'
 import { encode } from '../text/bytes.js'
 import { printable } from '../text/escape.js'
 import { count } from '../text/quantities.js'
-import { recursiveOption, recursiveRoot } from './arguments.js'
+import { type Recursive, recursiveOption, recursiveRoot } from './arguments.js'
 import { heading, printFindings } from './output.js'
 import { type Session, example, repeated } from './session.js'
 
-interface Scope {
-  readonly recursive?: string | true
-}
+type JoinOptions = Recursive & Omit<JoinRequest, 'etcd'> & { readonly etcd?: string }
 
-type JoinOptions = Scope & Omit<JoinRequest, 'etcd'> & { readonly etcd?: string }
-
-interface StatusOptions extends Scope {
+interface StatusOptions extends Recursive {
   readonly format: 'text' | 'json' | 'prometheus'
   readonly objects?: boolean
 }
@@ -74,12 +70,12 @@ export function addReplica(program: Command, session: Session): void {
     .option('--objects', 'also check that each member could be cloned')
     .addOption(new Option('--format <format>', 'output format').choices(['text', 'json', 'prometheus']).default('text'))
     .action((options: StatusOptions) => runStatus(session, options))
-  command('sync', "bring this member to the group's state; what that replaces is kept", '').action((options: Scope) =>
-    sayForEach(session, options, 'synced', (repo) => runSync(session, memberAt(repo))),
+  command('sync', "bring this member to the group's state; what that replaces is kept", '').action(
+    (options: Recursive) => sayForEach(session, options, 'synced', (repo) => runSync(session, memberAt(repo))),
   )
   command('leave', 'take this member out of its group, or a member that is lost', 'c')
     .argument('[name]', 'the member (default: this one)')
-    .action((name: string | undefined, options: Scope) =>
+    .action((name: string | undefined, options: Recursive) =>
       sayForEach(session, options, 'left', (repo) => runLeave(memberAt(repo), name)),
     )
   command(
@@ -90,7 +86,7 @@ export function addReplica(program: Command, session: Session): void {
   )
     .option('--etcd <urls>', "etcd's new addresses, for every member")
     .option('--without <name>', 'leave out a member that is lost for good; repeatable', repeated)
-    .action((options: Scope & { etcd?: string; without?: string[] }) => {
+    .action((options: Recursive & { etcd?: string; without?: string[] }) => {
       const request = {
         etcd: options.etcd === undefined ? undefined : parseEndpoints(options.etcd),
         without: options.without ?? [],
@@ -108,7 +104,7 @@ function memberAt(repo: Repo): Member {
 /** For this repository, where a failure is thrown, or for each member under the root, where it stops no other. */
 async function forEach<T extends object>(
   session: Session,
-  scope: Scope,
+  scope: Recursive,
   verb: string,
   work: (repo: Repo) => Promise<T>,
   isWanted = ({ commonDir }: Repository): boolean => lstat(path.join(commonDir, statePath('member'))) !== undefined,
@@ -153,14 +149,14 @@ async function runJoin(session: Session, options: JoinOptions): Promise<void> {
   const root = recursiveRoot(options)
   const joinOne = async (repo: Repo): Promise<string[]> => {
     const own = root === undefined ? request : requestUnder(realOrAsIs(path.resolve(session.cwd, root)), request, repo)
-    const { member, isFounder, state, replaced } = await join(repo, own, () =>
+    const { member, isFounder, wasMember, state, replaced } = await join(repo, own, () =>
       installForVoting(repo, files, session.place()),
     )
     rememberDefaultBranch(repo)
     const size = count(Object.keys(state.members).length, 'member')
     return [
       ...describeReplaced(replaced),
-      `refguard: ${member.name} has ${isFounder ? 'founded' : 'joined'} the group ${member.group.name}, which has ${size}. A write needs ${majorityOf(state)}.`,
+      `refguard: ${member.name} ${isFounder ? 'has founded' : wasMember ? 'is still in' : 'has joined'} the group ${member.group.name}, which has ${size}. A write needs ${majorityOf(state)}.`,
     ]
   }
   await sayForEach(session, options, 'joined', joinOne, () => true)
@@ -198,7 +194,7 @@ async function runSync(session: Session, member: Member): Promise<string[]> {
   return [
     ...lines,
     ...describeReplaced(replaced),
-    `refguard: ${member.name} is up to date${replaced.length ? '. The journal has the values that were replaced, and keeps their commits' : ''}`,
+    `refguard: ${member.name} is up to date${replaced.some(({ old }) => old) ? '. The journal has the values that were replaced, and keeps their commits' : ''}`,
   ]
 }
 

@@ -12,28 +12,26 @@ import { type Gauge, renderGauges } from '../report/prometheus.js'
 import { summarize } from '../report/text.js'
 import { printable, shellCommand, showName } from '../text/escape.js'
 import { count } from '../text/quantities.js'
+import { type Recursive, allPaths, withPaths } from './arguments.js'
 import { printFindings } from './output.js'
 import { describeGroup, groupGauges } from './replica.js'
 import { type Session, example } from './session.js'
 
-interface Options {
-  readonly recursive?: boolean
+interface Options extends Recursive {
   readonly format: 'text' | 'json' | 'prometheus'
 }
 
 export function addStatus(program: Command, session: Session): void {
-  program
-    .command('status')
+  withPaths(program.command('status'))
     .description('say whether git would run the hooks, and what they protect; changes nothing')
-    .argument('[path...]', "repositories to check (default: the current folder's)")
-    .option('-r, --recursive', 'check every repository under the paths')
     .addOption(new Option('--format <format>', 'output format').choices(['text', 'json', 'prometheus']).default('text'))
     .addHelpText('after', example('refguard status', 'refguard status --recursive /srv/git'))
-    .action((paths: string[], options: Options) => run(session, paths, options))
+    .action((paths: string[], options: Options) => run(session, allPaths(paths, options), options))
 }
 
-async function run(session: Session, paths: string[], { recursive, format }: Options): Promise<void> {
-  const isMany = recursive === true || paths.length > 1
+async function run(session: Session, paths: string[], { format, ...scope }: Options): Promise<void> {
+  const recursive = scope.recursive !== undefined
+  const isMany = recursive || paths.length > 1
   const one = isMany ? undefined : session.repository(paths[0])
   const located = one ? new Map([[one.commonDir, one]]) : session.locate(paths, recursive)
   using checker = new StatusChecker(session.system, readHookCode(path.join(session.dist, 'hooks')), session.place())

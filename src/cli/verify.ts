@@ -7,12 +7,11 @@ import { verifyMany } from '../repair/verify-many.js'
 import { summarize } from '../report/text.js'
 import { count } from '../text/quantities.js'
 import { DEFAULT_LOCK_AGE } from '../verify/verify.js'
-import { durationArgument, wholeNumberFrom } from './arguments.js'
+import { type Recursive, allPaths, durationArgument, wholeNumberFrom, withPaths } from './arguments.js'
 import { type FindingOptions, addFindingOptions, printFindings } from './output.js'
 import { type Session, example } from './session.js'
 
-interface Options extends FindingOptions {
-  readonly recursive?: boolean
+interface Options extends FindingOptions, Recursive {
   readonly jobs?: number
   readonly objects: boolean
   readonly lockAge: number
@@ -21,17 +20,14 @@ interface Options extends FindingOptions {
 const NOT_WALKED = 'Packed history was not walked: "git fsck" checks every commit and file.\n'
 
 export function addVerify(program: Command, session: Session): void {
-  const command = program
-    .command('verify')
+  const command = withPaths(program.command('verify'))
     .description('check refs, reflogs and packed-refs for corruption and harmful names; changes nothing')
-    .argument('[path...]', "repositories to check (default: the current folder's)")
-    .option('-r, --recursive', 'check every repository under the paths')
     .option('-j, --jobs <n>', 'how many to check at once (default: the number of cores)', wholeNumberFrom(1))
   addFindingOptions(command)
     .option('--no-objects', 'do not check that the objects exist')
     .addOption(lockAgeOption())
     .addHelpText('after', example('refguard verify', 'refguard verify --recursive --format json /srv/git'))
-    .action((paths: string[], options: Options) => run(session, paths, options))
+    .action((paths: string[], options: Options) => run(session, allPaths(paths, options), options))
 }
 
 export function lockAgeOption(): Option {
@@ -41,9 +37,10 @@ export function lockAgeOption(): Option {
 }
 
 async function run(session: Session, paths: string[], options: Options): Promise<void> {
-  const { format, failOn, objects, lockAge, recursive } = options
+  const { format, failOn, objects, lockAge } = options
+  const recursive = options.recursive !== undefined
   const shared = { ...session.place(), objects, lockAge, submodules: !recursive }
-  const isMany = recursive === true || paths.length > 1
+  const isMany = recursive || paths.length > 1
   const { system, workerScript: script } = session
   const jobs = options.jobs ?? os.availableParallelism()
   const results = isMany

@@ -13,6 +13,7 @@ export class OidTable {
   private readonly views: DataView[] = []
   /** Open addressing, in pairs: an id's number plus one, or 0 if free; and its hash, which saves a look at its page. */
   private slots = new Int32Array(2048)
+  private batch = new Int32Array(0)
   private readonly stride: number
   private readonly spare: Buffer
   private readonly spareView: DataView
@@ -24,8 +25,7 @@ export class OidTable {
   }
 
   /** The number of the hex id at `start`, which is added if it is new. */
-  addAt(view: DataView, start: number): number {
-    const hash = this.hashOf(view, start)
+  addAt(view: DataView, start: number, hash = this.hashOf(view, start)): number {
     const slot = this.slotOf(view, start, hash)
     const found = this.slots[slot]!
     if (found) return found - 1
@@ -44,6 +44,25 @@ export class OidTable {
     this.slots[slot + 1] = hash
     if (this.size * 4 > this.slots.length) this.grow()
     return index
+  }
+
+  /** As `addAt` for each. The numbers last until the next call. */
+  addAll(view: DataView, starts: Int32Array): Int32Array {
+    const { length } = starts
+    if (this.batch.length < 2 * length) this.batch = new Int32Array(4 * length)
+    const { batch, slots, views } = this
+    for (let i = 0; i < length; i++) batch[i] = this.hashOf(view, starts[i]!)
+    // A large table is mostly outside the processor's cache. These two loops only load what the last one needs, and can
+    // do so for many ids at once, since no load waits for another.
+    for (let i = 0; i < length; i++) batch[length + i] = slots[batch[i]! & (slots.length - 2)]! - 1
+    for (let i = 0; i < length; i++) {
+      const index = batch[length + i]!
+      if (index < 0) continue
+      const [page, offset] = [views[index >>> PAGE_BITS]!, this.offsetOf(index)]
+      batch[length + i] = page.getUint8(offset) + page.getUint8(offset + this.hexLength)
+    }
+    for (let i = 0; i < length; i++) batch[i] = this.addAt(view, starts[i]!, batch[i])
+    return batch.subarray(0, length)
   }
 
   add(oid: string): number {
@@ -90,7 +109,7 @@ export class OidTable {
         Math.imul(lowerWord(view, start + at + 4), 0x85ebca6b)
       hash ^= hash >>> 15
     }
-    return hash
+    return hash | 0
   }
 
   private slotOf(view: DataView, start: number, hash: number): number {

@@ -9,7 +9,7 @@ import { readableRefs, resolve } from '../refs/reader.js'
 import { abbreviate } from '../refs/ref.js'
 import { type RefValue, type Update, oidIn, valueOf } from '../refs/update.js'
 import { readPruned } from '../repo/journal/expiry.js'
-import { readRecords } from '../repo/journal/read.js'
+import { type Recent, readRecords } from '../repo/journal/read.js'
 import type { JournalRecord } from '../repo/journal/record.js'
 import type { Repo } from '../repo/repo.js'
 import { writeRefs } from '../repo/write-refs.js'
@@ -68,12 +68,12 @@ export async function planRestore(
   repo: Repo,
 ): Promise<Update & { new: string; source?: string }> {
   const { reader } = repo
-  const timelines = timelinesIn(repo)
+  const timelines = timelinesIn(repo, recentFor(typed, to, repo))
   const pastOf = (name: string): Timeline[] => timelines.of(name, valueOf(reader.read(name)))
   const head = reader.read('HEAD')
   if (head?.kind === 'broken') throw badInput('HEAD cannot be read; "refguard verify" says why')
   const isKnown = (name: string): boolean => reader.read(name) !== undefined || pastOf(name).length > 0
-  const advise = (): string => adviseOnName(typed, timelines, repo)
+  const advise = (): string => adviseOnName(typed, timelinesIn(repo), repo)
   const named =
     typed === 'stash' && !expansionsOf(typed).some(isKnown) ? STASH : fullName(typed, repo.env, isKnown, advise)
   // Changes made through a symref are its target's, but the symref may have had changes of its own.
@@ -106,8 +106,23 @@ export async function planRestore(
   }
 }
 
-export function timelinesIn({ repository, reader, store }: Repo): Timelines {
-  return new Timelines(readRecords(repository, reader).records, store)
+/** The refs that `typed` may mean, back to a value that each no longer has, and to the time `to`. */
+function recentFor(typed: string, to: string | undefined, { reader, env }: Repo): Recent {
+  const namespace = namespaceFolder(env.GIT_NAMESPACE)
+  const names = (typed.startsWith('refs/') ? [typed] : expansionsOf(typed)).flatMap((name) => [name, namespace + name])
+  const time = parseTime(to ?? '') ?? Infinity
+  return {
+    refs: names
+      .filter((name) => name.startsWith('refs/') && !nameProblem(name))
+      .flatMap((name) => [name, resolve(reader, name).name]),
+    // The stash is a list, so any of its values may be the one.
+    isFarEnough: (record) =>
+      record.ref !== STASH && record.new !== valueOf(reader.read(record.ref)) && Date.parse(record.time) <= time,
+  }
+}
+
+export function timelinesIn({ repository, reader, store }: Repo, only?: Recent): Timelines {
+  return new Timelines(readRecords(repository, reader, only).records, store)
 }
 
 /** The refs that are gone and that a log remembers, the last seen first. */

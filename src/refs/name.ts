@@ -144,3 +144,23 @@ for (const byte of Buffer.from('cpanlCPANL')) STARTS_DEVICE[byte] = 1
 export function mayBeDevice(bytes: Buffer, start: number): boolean {
   return STARTS_DEVICE[bytes[start]!] === 1 && DEVICES.has(firstThree(bytes, start))
 }
+
+const IS_PLAIN = new Uint8Array(256)
+for (const byte of Buffer.from('abcdefghijklmnopqrstuvwxyz0123456789_-')) IS_PLAIN[byte] = 1
+
+/**
+ * For the name at `start`, which is new from `from` on: where the line feed after it is. -1 if it is too long, in no folder,
+ * or has a new part that is not plain. See `PlainRun` for what that is.
+ */
+export function endOfPlainName(bytes: Buffer, start: number, from: number): number {
+  const limit = start + NAME_LIMIT
+  let at = from
+  while (at > start && bytes[at - 1] !== 0x2f) at--
+  if (at === start) return -1
+  for (; ; at++) {
+    const part = at
+    while (at < limit && IS_PLAIN[bytes[at]!] === 1) at++
+    if (at === part || at >= limit || mayBeDevice(bytes, part)) return -1
+    if (bytes[at] !== 0x2f) return bytes[at] === 0x0a ? at : -1
+  }
+}

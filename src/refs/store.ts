@@ -74,8 +74,9 @@ export interface InspectionContext {
   readonly onUnexpectedDamage?: (() => never) | undefined
 }
 
-/** What could be read of one worktree's own refs. It does not change, and lasts until the store is closed. */
+/** What could be read of one worktree's own refs. It lasts until the store is closed. */
 export interface Inspection {
+  /** These two are whole once the first scan has ended. */
   readonly rootRefs: readonly Ref[]
   readonly symrefs: readonly SymbolicRef[]
   readonly reflogs: readonly string[]

@@ -1,5 +1,5 @@
 // The one way in which a member gets what it has missed: from the log if it can, and else as a snapshot.
-import { codeOf } from '../errors.js'
+import { codeOf, messageOf } from '../errors.js'
 import type { Update } from '../refs/update.js'
 import { applyBacklog } from './apply.js'
 import type { GroupState } from './group.js'
@@ -18,6 +18,7 @@ async function orFromSnapshot(member: Member, state: GroupState, fromLog: () => 
     const replaced = await takeSnapshot(member, state).catch(() => {
       throw error
     })
+    if (replaced.length) member.repo.warn(`${member.name} was given all refs afresh, because ${messageOf(error)}`)
     await fromLog()
     return replaced
   }

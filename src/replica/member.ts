@@ -36,8 +36,15 @@ interface Location {
   readonly gitDir: string
 }
 
-const REJOIN =
-  'If it was moved or restored on purpose, run "refguard replica join" in it. To use it on its own, run "refguard replica leave" in it'
+/** This repository may not act for the group. The group itself may be well. */
+export class NoSay extends RefguardError {
+  constructor(problem: string) {
+    super(
+      'badState',
+      `${problem}. If it was moved or restored on purpose, run "refguard replica join" in it. To use it on its own, run "refguard replica leave" in it`,
+    )
+  }
+}
 
 /** This repository, as a member of its group. */
 export class Member {
@@ -102,7 +109,9 @@ export class Member {
     if ((state.epoch ?? 0) < (this.roster()?.epoch ?? 0)) throw hasLostDecisions(group)
     if (!Object.hasOwn(state.members, name)) throw refuse(`${name} is not a member of the group ${group}; ${anew}`)
     if (instanceOf(state, name) !== instance)
-      throw refuse(`another repository has replaced this one as ${name} in the group ${group}. ${REJOIN}`)
+      throw new NoSay(
+        `another repository has replaced ${this.repo.repository.commonDir} as ${name} in the group ${group}`,
+      )
     return state
   }
 
@@ -113,14 +122,14 @@ export class Member {
     // A machine may have been renamed, or reach the folder by another path.
     const url = members[this.name]!
     if (!((await this.isAt(url)) ?? (!this.membership.location && this.hasPathOf(url))))
-      throw new RefguardError('badState', `the member ${this.name} is at ${url}, and this repository is not. ${REJOIN}`)
+      throw new NoSay(`the member ${this.name} is at ${url}, and this repository is not`)
     this.save()
   }
 
   requireSameFolder(): void {
     const { location, name } = this.membership
     if (location && location.inode !== this.inode())
-      throw new RefguardError('badState', `this repository is a copy of the member ${name}, and has no say. ${REJOIN}`)
+      throw new NoSay(`${this.repo.repository.commonDir} is a copy of the member ${name}, and has no say`)
   }
 
   /** Undefined if nothing answers there. */

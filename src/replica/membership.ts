@@ -42,6 +42,7 @@ export interface JoinRequest {
 export interface Joined {
   readonly member: Member
   readonly isFounder: boolean
+  readonly wasMember: boolean
   readonly state: GroupState
   readonly replaced: readonly Update[]
 }
@@ -106,7 +107,7 @@ export async function join(repo: Repo, request: JoinRequest, install: () => Prom
       repo.warn(
         'git before 2.36 cannot flush refs, so a power cut during "git gc" may lose this member\'s. "refguard replica sync" brings them back',
       )
-    return { member, isFounder: !found, state, replaced }
+    return { member, isFounder: !found, wasMember: isUnchanged, state, replaced }
   } catch (error) {
     if (!isInDoubt) removeFiles(member)
     throw error

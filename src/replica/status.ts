@@ -6,7 +6,7 @@ import { type Details, type Finding, advice, createFinding } from '../findings/f
 import { shellCommand } from '../text/escape.js'
 import { count } from '../text/quantities.js'
 import { type GroupState, hasLostDecisions, majorityOf } from './group.js'
-import type { Member } from './member.js'
+import { type Member, NoSay } from './member.js'
 import { type Peer, parseMemberUrl } from './peer.js'
 import { type Description, UNKNOWN_REQUEST } from './protocol.js'
 
@@ -44,7 +44,10 @@ export async function groupStatus(member: Member, { objects = false } = {}): Pro
   const repository = member.repo.repository.commonDir
   const report: Report = (id, details) => void findings.push(createFinding(id, { ...details, repository }))
   const noWrite = (error: unknown): false => {
-    report('replicaUnreachable', { severity: 'error', message: `No write can pass: ${causeOf(error)}.` })
+    report('replicaUnreachable', {
+      severity: 'error',
+      message: `No write can pass${error instanceof NoSay ? ' here' : ''}: ${causeOf(error)}.`,
+    })
     return false
   }
   const own = { group: member.membership.group, name: member.name, findings }
@@ -74,7 +77,7 @@ export async function groupStatus(member: Member, { objects = false } = {}): Pro
       report('replicaUnreachable', {
         ...(!hasMajority && { severity: 'error' }),
         message: `The member ${name} cannot be reached: ${answer.reason}.${hasMajority ? '' : ' Without a majority, no write can pass.'}`,
-        hint: `If it is lost for good, run "refguard replica leave ${name}".`,
+        hint: `If it was moved or restored, run "refguard replica join" in it. If it is lost for good, run "refguard replica leave ${name}".`,
       })
       return { name, url, state: 'unreachable', generation: null }
     }

@@ -24,6 +24,7 @@ const STATE_FILES = {
   gitlabArchive: 'custom_hooks.tar',
   exemptCallers: 'cache/exempt',
   relying: 'relying',
+  packingLock: 'packing.lock',
   keptChecked: 'cache/kept-checked',
   soundFiles: 'cache/sound-files',
 } as const

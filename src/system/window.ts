@@ -132,3 +132,15 @@ export function* linesBackwards(source: ByteSource): Generator<Line> {
     end = start - 1
   }
 }
+
+/** The source from its end, in parts that each begin where a line does, unless that is overlong. Each lasts until the next. */
+export function* wholeLinesBackwards(source: ByteSource): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(WINDOW_LIMIT)
+  for (let end = source.size; end > 0;) {
+    const offset = Math.max(0, end - buffer.length)
+    const bytes = buffer.subarray(0, source.read(buffer, end - offset, offset))
+    const start = offset ? bytes.subarray(0, -1).indexOf(LF) + 1 : 0
+    yield bytes.subarray(start)
+    end = offset + start
+  }
+}

@@ -69,7 +69,8 @@ export class ObjectCheck {
   /** None of them is a branch. */
   noteRun({ view, oids, peeled }: PlainRun): void {
     const use = peeled === NO_OID ? BY_REF | SAID_UNPEELED : BY_REF
-    for (let i = 0; i < oids.length; i++) this.note(this.table.addAt(view, oids[i]!), use)
+    const indexes = this.table.addAll(view, oids)
+    for (let i = 0; i < indexes.length; i++) this.note(indexes[i]!, use)
   }
 
   noteHead(oid: string): void {

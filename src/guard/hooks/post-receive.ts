@@ -11,6 +11,7 @@ import { count } from '../../text/quantities.js'
 import { maintainJournal } from './background.js'
 import { type HookCall, say } from './call.js'
 import { queueForGitHub } from './github-reports.js'
+import { packAfterPush } from './packing.js'
 import { takeBackUnfounded } from './reliance.js'
 
 /** From so many deleted or rewound refs on, a push is likely to be a mistake. */
@@ -51,6 +52,7 @@ export async function postReceive({ repo, input, caller }: HookCall): Promise<bo
     say(
       `refguard: this push deleted or rewound ${count(dropped, 'ref')}.\nTo undo it, the server's admin can run: refguard restore --push ${origin.transaction}\n`,
     )
+  await packAfterPush(updates, repo)
   await maintainJournal(repo)
   return true
 }

@@ -15,6 +15,7 @@ import { maintainJournal } from './background.js'
 import type { HookCall } from './call.js'
 import { reportDecision } from './decision.js'
 import { reportsToGitHub } from './github-reports.js'
+import { waitForPacking } from './packing.js'
 import { MANY_DROPPED } from './post-receive.js'
 
 /** The shell reads a byte at a time. For more refs than this, Node journals the push sooner. */
@@ -39,6 +40,7 @@ export async function preReceive(call: HookCall): Promise<boolean> {
       await begin(asked, judgement, origin, call)
       rememberDefaultBranch(repo)
     })
+    await waitForPacking(repo)
   }
   return accepted
 }

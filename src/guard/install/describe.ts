@@ -42,8 +42,8 @@ export function describeProtection(
   else if (repository.refStorage === 'files')
     lines.push(
       '',
-      'Git starts the reference-transaction hook for each ref that it packs and, before git 2.51, for each ref of a push. That',
-      'takes about 8 s for 1,000 refs. With "--hooks pre-receive,post-receive" it costs nothing, but only pushes are guarded.',
+      'Before git 2.51, git starts the reference-transaction hook for each ref of a push that is not --atomic, which takes',
+      'about 8 s for 1,000 refs. With "--hooks pre-receive,post-receive" it costs nothing, but only pushes are guarded.',
     )
 
   const head = resolve(reader, 'HEAD')

@@ -8,7 +8,7 @@ export const BLOCK_HEAD = 4
 
 /** How a table lays its blocks out. */
 export interface TableLayout {
-  readonly source: ByteSource
+  readonly bytesAt: (position: number, length: number) => Buffer
   /** The block at position 0 holds the file's header too. */
   readonly headerLength: number
   /** 0 if blocks are not padded. */
@@ -23,20 +23,28 @@ export function readAt(source: ByteSource, position: number, length: number): Bu
   return bytes
 }
 
+const READ_AHEAD = 1 << 16
+
+/** For going through a table from its start: one read serves many blocks. */
+export function readingAhead(source: ByteSource): TableLayout['bytesAt'] {
+  let [bytes, offset] = [Buffer.alloc(0) as Buffer, 0]
+  return (position, length) => {
+    if (position < offset || position + length > offset + bytes.length)
+      bytes = readAt(source, (offset = position), Math.max(length, Math.min(READ_AHEAD, source.size - position)))
+    return bytes.subarray(position - offset, position - offset + length)
+  }
+}
+
 /** One block, inflated if it is of logs. Offsets in it count from `position`. */
 export class Block implements RecordSpan {
   static read(layout: TableLayout, position: number): Block {
-    const { source, blockSize, end } = layout
+    const { bytesAt, blockSize, end } = layout
     const first = (position === 0 ? layout.headerLength : 0) + BLOCK_HEAD
     if (position + first > end) throw new TableDamage(position, 'a block begins beyond the last one')
     // One read gets most blocks whole.
-    const head = readAt(
-      source,
-      position,
-      Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16))),
-    )
+    const head = bytesAt(position, Math.min(end - position, Math.max(first, Math.min(blockSize || 4096, 1 << 16))))
     const prefix = (length: number): Buffer =>
-      length <= head.length ? head.subarray(0, length) : readAt(source, position, length)
+      length <= head.length ? head.subarray(0, length) : bytesAt(position, length)
     const fail = (reason: string): TableDamage => new TableDamage(position + first - BLOCK_HEAD, reason)
     const type = BLOCK_TYPES.find((letter) => letter.charCodeAt(0) === head[first - BLOCK_HEAD])
     if (!type) throw fail(`a block has the unknown type 0x${head[first - BLOCK_HEAD]!.toString(16)}`)

@@ -14,7 +14,11 @@ export function rangeInName(name: string): [least: bigint, greatest: bigint] | u
 }
 
 /** Reports what makes a stack unsafe to read or write. Returns whether it is sound. */
-export function checkStack(snapshot: StackSnapshot, report: Report, known?: VerifiedFileCache): boolean {
+export function checkStack(
+  snapshot: StackSnapshot,
+  report: Report,
+  known?: Pick<VerifiedFileCache, 'isSound'>,
+): boolean {
   let sound = true
   const tell = (path: string, { id, message }: Problem): void => {
     sound = false
@@ -41,7 +45,7 @@ export function checkStack(snapshot: StackSnapshot, report: Report, known?: Veri
 export function faultIn(
   { table, file }: OpenTable,
   before?: OpenTable,
-  known?: VerifiedFileCache,
+  known?: Pick<VerifiedFileCache, 'isSound'>,
 ): Problem | undefined {
   try {
     const check = (): true => (checkTable(table), true)

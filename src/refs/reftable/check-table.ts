@@ -1,5 +1,5 @@
-import { Block, readAt } from './block.js'
-import { DELETION, type RecordReader, TableDamage, logUpdateIndex, objectPositions } from './record.js'
+import { Block, type TableLayout, readingAhead } from './block.js'
+import { DELETION, type RecordReader, TableDamage, logUpdateIndex } from './record.js'
 import type { SectionType, Table } from './table.js'
 
 interface IndexEntry {
@@ -15,40 +15,63 @@ const MAX_LEVELS = 64
 
 /** Goes through every byte of a table. Throws `TableDamage` at the first fault, since all that follows depends on it. */
 export function checkTable(table: Table): void {
-  if (table.minUpdateIndex > table.maxUpdateIndex)
-    throw new TableDamage(8, 'the least update index is above the greatest')
-  new TableCheck(table).run()
+  for (const check = new TableCheck(table); check.next(););
 }
 
-class TableCheck {
+/** The same as a cursor over the table's refs, so that one pass both checks and reads them. */
+export class TableCheck {
+  readonly record: RecordReader
   /** By a block's position. */
   private readonly lastKeys = new Map<number, string>()
   private readonly indexes = new Map<number, IndexEntry[]>()
   private readonly refBlocks = new Set<number>()
   private readonly indexRange: number
+  private readonly layout: TableLayout
+  private isStarted = false
   private upcoming: Block | undefined
+  /** The block that is being read, how many of its restart points have been passed, and the offset of the next. */
+  private block: Block | undefined
+  private restarts = 0
+  private restart = 0
 
   constructor(private readonly table: Table) {
     this.indexRange = Number(table.maxUpdateIndex - table.minUpdateIndex)
+    this.record = table.newReader()
+    const { headerLength, blockSize, end, source } = table
+    this.layout = { headerLength, blockSize, end, bytesAt: readingAhead(source) }
   }
 
-  run(): void {
-    const { table } = this
-    const { r, g } = table.sections
-    // In a table of logs alone, the first block may begin after the header and not with it.
-    if (table.end > table.headerLength)
-      this.upcoming = Block.read(table, r.start ?? (g.start === table.headerLength ? g.start : 0))
-    for (const type of ['r', 'o', 'g'] as const) this.checkSection(type)
+  /** Goes to the next ref. After the last, it checks the rest of the table. */
+  next(): boolean {
+    if (this.block && this.step(this.block, this.record)) return true
+    if (!this.isStarted) this.start()
+    if (this.upcoming?.type === 'r') {
+      this.refBlocks.add(this.upcoming.position)
+      return this.step(this.enter(this.upcoming, this.record), this.record)
+    }
+    this.checkSection('r', [...this.refBlocks])
+    for (const type of ['o', 'g'] as const) this.checkSection(type, [])
     if (this.upcoming)
       throw new TableDamage(this.upcoming.position, `a block of type "${this.upcoming.type}" is out of place`)
+    return false
   }
 
-  private checkSection(type: SectionType): void {
+  private start(): void {
+    const { table } = this
+    const { r, g } = table.sections
+    this.isStarted = true
+    if (table.minUpdateIndex > table.maxUpdateIndex)
+      throw new TableDamage(8, 'the least update index is above the greatest')
+    // In a table of logs alone, the first block may begin after the header and not with it.
+    if (table.end > table.headerLength)
+      this.upcoming = Block.read(this.layout, r.start ?? (g.start === table.headerLength ? g.start : 0))
+  }
+
+  /** `leaves` are the positions of its blocks that have been checked already. */
+  private checkSection(type: SectionType, leaves: number[]): void {
     const { start, index } = this.table.sections[type]
     const reader = this.table.newReader()
-    const leaves: number[] = []
     while (this.upcoming?.type === type) leaves.push(this.checkBlock(this.upcoming, reader))
-    if (type === 'r') for (const position of leaves) this.refBlocks.add(position)
     this.indexes.clear()
     while (leaves.length && this.upcoming?.type === 'i') this.checkBlock(this.upcoming, this.table.newReader())
 
@@ -64,32 +87,52 @@ class TableCheck {
 
   /** Returns the block's position, and moves on to the next. */
   private checkBlock(block: Block, reader: RecordReader): number {
-    const { table } = this
-    const { type, position, restartCount, next } = block
+    const { type, position } = this.enter(block, reader)
     const entries: IndexEntry[] = []
-    const misplaced = (nth: number): TableDamage =>
-      block.damage(block.recordsEnd + 3 * nth, 'a restart offset is not that of a record with its whole key')
-    let restarts = 0
-    let restart = block.restart(0)
-    if (restart !== block.recordsStart) throw misplaced(0)
-    for (reader.jump(block, block.recordsStart, true); reader.next();) {
-      if (reader.start >= restart) {
-        if (reader.start > restart || reader.shared) throw misplaced(restarts)
-        restart = ++restarts < restartCount ? block.restart(restarts) : Infinity
-      }
+    while (this.step(block, reader))
       if (type === 'i')
         entries.push({ key: reader.keyText(), child: reader.reread().varint(), offset: position + reader.start })
-      else this.checkValue(reader)
-    }
-    if (restarts < restartCount) throw misplaced(restarts)
-    this.lastKeys.set(position, reader.keyText())
     if (type === 'i') this.indexes.set(position, entries)
-
-    const end = position + block.bytes.length
-    const stray = type === 'g' ? -1 : readAt(table.source, end, next - end).findIndex(Boolean)
-    if (stray >= 0) throw new TableDamage(end + stray, "a block's padding is not all NUL")
-    this.upcoming = next < table.end ? Block.read(table, next) : undefined
     return position
+  }
+
+  private enter(block: Block, reader: RecordReader): Block {
+    this.restarts = 0
+    this.restart = block.restart(0)
+    if (this.restart !== block.recordsStart) throw this.misplaced(block)
+    reader.jump(block, block.recordsStart, true)
+    return (this.block = block)
+  }
+
+  /** False at the block's end. */
+  private step(block: Block, reader: RecordReader): boolean {
+    if (!reader.next()) return this.leave(block, reader)
+    if (reader.start >= this.restart) {
+      if (reader.start > this.restart || reader.shared) throw this.misplaced(block)
+      this.restart = ++this.restarts < block.restartCount ? block.restart(this.restarts) : block.recordsEnd
+    }
+    this.checkValue(reader)
+    return true
+  }
+
+  private leave(block: Block, reader: RecordReader): false {
+    const { table } = this
+    const { type, position, next } = block
+    if (this.restarts < block.restartCount) throw this.misplaced(block)
+    this.lastKeys.set(position, reader.keyText())
+    const end = position + block.bytes.length
+    const stray = type === 'g' ? -1 : this.layout.bytesAt(end, next - end).findIndex(Boolean)
+    if (stray >= 0) throw new TableDamage(end + stray, "a block's padding is not all NUL")
+    this.block = undefined
+    this.upcoming = next < table.end ? Block.read(this.layout, next) : undefined
+    return false
+  }
+
+  private misplaced(block: Block): TableDamage {
+    return block.damage(
+      block.recordsEnd + 3 * this.restarts,
+      'a restart offset is not that of a record with its whole key',
+    )
   }
 
   private checkValue(reader: RecordReader): void {
@@ -100,9 +143,10 @@ class TableCheck {
     if (type === 'g' && reader.valueType !== DELETION && logUpdateIndex(reader) > this.table.maxUpdateIndex) {
       throw reader.damage("a log entry's update index is above the table's range")
     }
-    if (type === 'o' && !objectPositions(reader).every((position) => this.refBlocks.has(position))) {
-      throw reader.damage('an object record names a position that is no ref block')
-    }
+    if (type !== 'o') return
+    for (let left = reader.reread().valueType || reader.varint(), position = 0; left > 0; left--)
+      if (!this.refBlocks.has((position += reader.varint())))
+        throw reader.damage('an object record names a position that is no ref block')
   }
 
   /** Git's top level may be several blocks, from `top` on. Level by level, the index must come down to `leaves`. */

@@ -7,7 +7,7 @@ export const BLOCK_TYPES = ['r', 'o', 'g', 'i'] as const
 export type BlockType = (typeof BLOCK_TYPES)[number]
 
 /** Value types of a ref. Below `SYMREF` it is the number of ids. */
-export const [DELETION, TWO_IDS, SYMREF] = [0, 2, 3]
+export const [DELETION, ONE_ID, TWO_IDS, SYMREF] = [0, 1, 2, 3]
 /** Git's default block could not hold a sixteenth of it. */
 const KEY_LIMIT = 1 << 16
 /** So much of `key` is free after the key itself: room for two ids in hex. */
@@ -42,6 +42,8 @@ export class RecordReader {
   keyLength = -1
   /** How much of the key was taken from the one before. */
   shared = 0
+  /** How much it has in common with that one, which may be more. */
+  common = 0
   valueType = 0
   /** Of a ref, from the table's least update index. */
   updateIndexDelta = 0
@@ -49,6 +51,7 @@ export class RecordReader {
   start = 0
   valueStart = 0
   block: RecordSpan = { type: 'r', bytes: Buffer.alloc(0), position: 0, recordsEnd: 0 }
+  blockView = viewOf(this.block.bytes)
   private at = 0
   private mayShare = false
 
@@ -57,6 +60,7 @@ export class RecordReader {
 
   /** Goes to a restart point. With `continues`, its key must come after the last one read. */
   jump(block: RecordSpan, offset: number, continues = false): void {
+    if (block !== this.block) this.blockView = viewOf(block.bytes)
     this.block = block
     this.at = offset
     this.mayShare = false
@@ -76,6 +80,11 @@ export class RecordReader {
     return true
   }
 
+  /** Of the record, unless it is being read again. */
+  get end(): number {
+    return this.at
+  }
+
   compareKey(other: Buffer): number {
     return compareName({ bytes: this.key, nameStart: 0, nameEnd: this.keyLength }, other)
   }
@@ -93,6 +102,7 @@ export class RecordReader {
 
   varint(): number {
     const { bytes, recordsEnd } = this.block
+    if (this.at < recordsEnd && bytes[this.at]! < 0x80) return bytes[this.at++]!
     for (let value = 0; value <= 2 ** 64; value = (value + 1) * 128) {
       if (this.at >= recordsEnd) break
       const byte = bytes[this.at++]!
@@ -135,6 +145,7 @@ export class RecordReader {
     let at = shared
     while (at < limit && key[at] === bytes[from + at]) at++
     if (at < limit ? bytes[from + at]! < key[at]! : length <= this.keyLength) throw this.damage('a key is out of order')
+    this.common = at
     for (; at < length; at++) key[at] = bytes[from + at]!
     this.keyLength = length
     this.shared = shared
@@ -172,12 +183,4 @@ export function readLogData(reader: RecordReader) {
 /** The update index of the log record that `reader` is at. Keys hold it inverted, so that the newest comes first. */
 export function logUpdateIndex({ key, keyLength }: RecordReader): bigint {
   return 0xffff_ffff_ffff_ffffn - key.readBigUInt64BE(keyLength - 8)
-}
-
-/** The ref blocks that the object record which `reader` is at names. */
-export function objectPositions(reader: RecordReader): number[] {
-  const count = reader.reread().valueType || reader.varint()
-  const positions: number[] = []
-  for (let position = 0; positions.length < count;) positions.push((position += reader.varint()))
-  return positions
 }

@@ -33,6 +33,7 @@ export class Table implements TableLayout {
   readonly sections: Readonly<Record<SectionType, Section>>
   private readonly cache = new Map<number, Block>()
   private cached = 0
+  readonly bytesAt = (position: number, length: number): Buffer => readAt(this.source, position, length)
 
   constructor(readonly source: ByteSource) {
     const start = readAt(source, 0, Math.min(source.size, 29))

@@ -5,7 +5,7 @@ import { appendLines, syncFolder, syncToDisk } from '../../system/durable.js'
 import { RegularFile, stat } from '../../system/files.js'
 import { acquire } from '../../system/mutex.js'
 import { TempFile } from '../../system/temp-file.js'
-import { linesBackwards, linesForwards, partOf } from '../../system/window.js'
+import { linesBackwards, linesForwards, partOf, wholeLinesBackwards } from '../../system/window.js'
 import type { StateDir } from '../state-dir.js'
 import { type JournalRecord, formatRecord, parseRecord } from './record.js'
 
@@ -13,6 +13,7 @@ const LOCK_TIMEOUT = 30_000
 /** How far back a change is looked for when it is not known where the journal ended before it: bytes, and more for each. */
 const RECENT = { bytes: 1 << 20, each: 1024 }
 
+const LF = 0x0a
 const KEPT = Buffer.from('"kept"')
 
 /** Where the journal ended at some moment. A prune replaces the file. */
@@ -62,6 +63,26 @@ export class JournalFile {
 
   *records(options?: { newestFirst: boolean }): Generator<JournalRecord> {
     for (const { record } of this.lines(options)) if (typeof record === 'object') yield record
+  }
+
+  /**
+   * The committed records of these refs, newest first. It reads from the end and parses no other line. A ref that is taken
+   * out of `refs` meanwhile is no longer looked for, and with none left it stops.
+   */
+  *latestOf(refs: Set<string>): Generator<JournalRecord> {
+    using file = RegularFile.open(this.path)
+    // An odd name can be written in several ways.
+    const spelling = (ref: string): string => (/^[\w./-]+$/.test(ref) ? `"${ref.replaceAll('.', '\\.')}"` : '"ref"')
+    for (const part of file ? wholeLinesBackwards(file) : []) {
+      if (!refs.size) return
+      const matches = part.toString('latin1').matchAll(new RegExp([...refs].map(spelling).join('|'), 'g'))
+      const starts = new Set(Array.from(matches, ({ index }) => part.lastIndexOf(LF, index) + 1))
+      for (const start of [...starts].reverse()) {
+        const end = part.indexOf(LF, start)
+        const record = parseRecord(part.toString('utf8', start, end < 0 ? part.length : end))
+        if (typeof record === 'object' && record.outcome === 'committed' && refs.has(record.ref)) yield record
+      }
+    }
   }
 
   /** Parses no other line, since it may have to go through all. */

@@ -10,18 +10,29 @@ import { PendingFiles, type StoredPending, keptBy } from './pending.js'
 import { type JournalRecord, SYNC } from './record.js'
 import { unrecorded } from './unrecorded.js'
 
+/** For a reader that needs only the end of a few refs' past. */
+export interface Recent {
+  readonly refs: readonly string[]
+  /** Whether the records of its ref that come before this one can be left out. */
+  readonly isFarEnough: (record: JournalRecord) => boolean
+}
+
 /**
  * All that is known to have happened, oldest first: the journal, and the changes of killed or running processes that
  * the refs already show. `unread` counts the lines that are damaged or of a later format. Writes nothing; runs no git.
  */
-export function readRecords(repository: Repository, reader?: RefReader): { records: JournalRecord[]; unread: number } {
+export function readRecords(
+  repository: Repository,
+  reader?: RefReader,
+  only?: Recent,
+): { records: JournalRecord[]; unread: number } {
   const state = new StateDir(repository.commonDir)
   const file = new JournalFile(state)
   const pendings = new PendingFiles(state).all()
   const waiting = pendings.length ? notYetRecorded(pendings, file, repository, reader) : []
-  const records: JournalRecord[] = []
+  const records = only ? recentRecords(file, only) : []
   let unread = 0
-  for (const { record } of file.lines()) {
+  for (const { record } of only ? [] : file.lines()) {
     if (typeof record === 'object') records.push(record)
     else unread++
   }
@@ -29,6 +40,19 @@ export function readRecords(repository: Repository, reader?: RefReader): { recor
   const keyOf = ({ transaction, time, ref }: JournalRecord): string => `${transaction ?? time} ${ref}`
   const written = new Set(waiting.length ? records.map(keyOf) : [])
   return { records: inOrder([...records, ...waiting.filter((record) => !written.has(keyOf(record)))]), unread }
+}
+
+function recentRecords(file: JournalFile, { refs, isFarEnough }: Recent): JournalRecord[] {
+  const records: JournalRecord[] = []
+  const [wanted, beyond] = [new Set(refs), new Map<string, number>()]
+  for (const record of file.latestOf(wanted)) {
+    records.push(record)
+    const more = beyond.get(record.ref) ?? (isFarEnough(record) ? 0 : undefined)
+    if (more !== undefined) beyond.set(record.ref, more + 1)
+    // The order of the file is not always that of the changes.
+    if (more === 2 * OVERLAP) wanted.delete(record.ref)
+  }
+  return records.reverse()
 }
 
 function notYetRecorded(
