@@ -73,6 +73,13 @@ describeWith('etcd')('a vote', () => {
     expect(expectEqual()).toEqual(before)
   })
 
+  testWith('git 2.45')('is refused on reftable too, for a push that gc has pruned', async () => {
+    const { c, push, commit, expectEqual } = await group(etcd, { flags: { c: ['--ref-format=reftable'] } })
+    chain(c, 'reference-transaction', '[ "$1" != prepared ] || git prune --expire=now')
+    expect((await push(c, `${commit('main', 'work')}:main`)).stderr).toContain('its history is not all here')
+    expectEqual()
+  })
+
   test('outlives a prune, or an emptied object file, between the decision and the commit', async () => {
     let onDecision = () => undefined
     const relay = (url, pass) => (url.endsWith('/txn') && onDecision(), pass())

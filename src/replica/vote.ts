@@ -4,7 +4,7 @@ import { badInput, causeOf, codeOf } from '../errors.js'
 import { type Caller, isBranchMove, isPush } from '../git/caller.js'
 import { type Announcement, parseAnnouncement, updatesAnnounced } from '../judge/hook-input.js'
 import { nameProblem } from '../refs/name.js'
-import { type Update, oidIn, targetIn, valueOf } from '../refs/update.js'
+import { type Update, newObjectsOf, oidIn, targetIn, valueOf } from '../refs/update.js'
 import { type StoredPending, isAbandoned } from '../repo/journal/pending.js'
 import { type Attribution, COMMAND, WRITER, callerAttribution } from '../repo/journal/record.js'
 import type { Repo } from '../repo/repo.js'
@@ -181,7 +181,7 @@ async function classify(
   const { store, env } = repo
   const files = store?.files
   const seen = await updatesAnnounced(announced, repo, caller)
-  const updates = [...seen, ...overtaken(announced, seen, repo)]
+  const updates = [...seen, ...(await overtaken(announced, seen, repo))]
   const names = [...announced.keys()]
   const isPackedHalf = files !== undefined && isAllZeros(announced)
   const areLocked = isPackedHalf && names.every((name) => files.isLocked(name))
@@ -201,14 +201,25 @@ async function classify(
   return { kind: 'write', updates, checks, isPackedOnly: isPackedHalf && !areLocked }
 }
 
-/** New refs that look rejected, since another is in their way. That one may have come after git had looked. */
-function overtaken(announced: Announcement, updates: readonly Update[], { reader, store }: Repo): Update[] {
+/**
+ * The updates that look as if git had rejected them, for a reason that may have come after git had looked: another ref is
+ * in the way, or gc has taken the object. Git may still make them, so they must not get past the vote.
+ */
+async function overtaken(
+  announced: Announcement,
+  updates: readonly Update[],
+  { reader, store, history }: Repo,
+): Promise<Update[]> {
   const changed = new Set(updates.map(({ ref }) => ref))
-  return [...announced.values()].flatMap(({ ref, new: value }) =>
-    !changed.has(ref) && oidIn(value) && !reader.read(ref) && store?.files?.lockHolds(ref, value!)
-      ? { ref, old: null, new: value }
-      : [],
-  )
+  const rest = [...announced.values()].flatMap(({ ref, new: value }) => {
+    const old = changed.has(ref) ? value : valueOf(reader.read(ref))
+    return oidIn(value) && old !== value && !targetIn(old) ? { ref, old, new: value } : []
+  })
+  const files = store?.files
+  if (files || !rest.length) return rest.filter((update) => files?.lockHolds(update.ref, update.new!))
+  // A reftable is locked as a whole, so no ref has come since.
+  const typeOf = await history.types(newObjectsOf(rest))
+  return rest.filter((update) => typeOf(update.new!) === 'missing')
 }
 
 /** The lines that change nothing here. On a member that has missed a write, they may not hold for the group. */

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { memorySource } from '../../../src/system/window.js'
-import { Block } from '../../../src/refs/reftable/block.js'
+import { Block, readingAhead } from '../../../src/refs/reftable/block.js'
 import { checkTable } from '../../../src/refs/reftable/check-table.js'
 import { TableCursor } from '../../../src/refs/reftable/cursor.js'
 import { RecordReader, TableDamage } from '../../../src/refs/reftable/record.js'
@@ -27,7 +27,7 @@ function keysOf(cursor, record = cursor.record) {
 const blockOf = (bytes) =>
   Block.read(
     {
-      source: memorySource(Buffer.concat([Buffer.of(0), bytes])),
+      bytesAt: readingAhead(memorySource(Buffer.concat([Buffer.of(0), bytes]))),
       headerLength: 24,
       blockSize: 0,
       end: bytes.length + 1,
