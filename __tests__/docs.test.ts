@@ -47,7 +47,15 @@ const flagsOf = (command) => command.options.flatMap(({ short, long }) => [short
 const everyFlag = (command) => [...flagsOf(command), ...command.commands.flatMap(everyFlag)]
 const childOf = (command, word) => command.commands.find((child) => child.name() === word)
 /** Of other programs. The manual names them without their command. */
-const FOREIGN_FLAGS = ['--help', '--atomic', '--no-verify', '--updateref', '--quit']
+const FOREIGN_FLAGS = [
+  '--help',
+  '--atomic',
+  '--no-verify',
+  '--updateref',
+  '--quit',
+  '--auto-compaction-retention',
+  '--quota-backend-bytes',
+]
 
 /** The code spans, and the lines of the code blocks. */
 const codeIn = (page) =>

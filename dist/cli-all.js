@@ -26948,6 +26948,10 @@ var Member = class _Member {
     this.membership = { ...this.membership, ...changes, location: { inode: this.inode(), gitDir: this.gitDir } };
     writeStored(this.repo.state.pathOf("member"), this.membership, this.sharing);
   }
+  forgetGroup() {
+    node_fs_default.rmSync(this.repo.state.pathOf("member"), { force: true });
+    node_fs_default.rmSync(this.folder, { recursive: true, force: true });
+  }
   /** From etcd. Throws unless this repository may act on it. */
   async readState() {
     const { head } = this.log.backlog();
@@ -26971,6 +26975,15 @@ var Member = class _Member {
         `another repository has replaced ${this.repo.repository.commonDir} as ${name} in the group ${group}`
       );
     return state;
+  }
+  async hasSay(state) {
+    try {
+      await this.requireOriginal(this.own(state));
+      return true;
+    } catch (error) {
+      if (codeOf(error) !== "badState") throw error;
+      return false;
+    }
   }
   /** Throws for a copy of the member, and for a member that is no longer where the group looks for it. */
   async requireOriginal({ members }) {
@@ -27004,6 +27017,10 @@ var Member = class _Member {
   }
   hasPathOf(url) {
     return realOrAsIs(node_path_default.resolve(node_os_default.homedir(), parseMemberUrl(url).path)) === this.repo.repository.commonDir;
+  }
+  /** With the machine's name. */
+  objectDir() {
+    return `${node_os_default.hostname()}:${realOrAsIs(this.repo.repository.objectDir)}`;
   }
   inode() {
     return String(node_fs_default.statSync(this.folder, { bigint: true }).ino);
@@ -34921,9 +34938,8 @@ ${line}
 init_dispose_symbol();
 init_node_path();
 
-// src/replica/membership.ts
+// src/replica/join.ts
 init_dispose_symbol();
-init_node_fs();
 init_node_path();
 
 // src/replica/catch-up.ts
@@ -35356,6 +35372,8 @@ function takeSnapshot(member, state, { isJoining = false } = {}) {
     async use(offer, _, { name }) {
       const { repo } = member;
       requireSameHash(repo.repository, offer);
+      if (isJoining && offer.objectDir === member.objectDir() && offer.gitDir !== member.gitDir)
+        throw badInput(`this repository has the same objects folder as the member ${name}; give it one of its own`);
       if (isJoining) requireEmptyOrSame(repo, offer);
       const changes = await adopt(member, offer, { roster: state, first: name });
       const head = isJoining && targetIn(offer.head);
@@ -35485,6 +35503,18 @@ async function gather(member, peers, ask2, { needed = 0, deadline = 0, grace }) 
     }
   }
   return { answers, reasons };
+}
+async function tellRoster(member, state) {
+  var _stack = [];
+  try {
+    member.remember(state);
+    const peers = __using(_stack, member.peersIn(state));
+    await gather(member, peers, (peer) => peer.ask("apply", { state }), { grace: 2e3 });
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    __callDispose(_stack, _error, _hasError);
+  }
 }
 
 // src/replica/sync.ts
@@ -35718,7 +35748,7 @@ function lockedRefs({ repository }) {
   return found;
 }
 
-// src/replica/membership.ts
+// src/replica/join.ts
 var SCRIPT2 = `#!/bin/sh
 # The other members of this replica group run this. "refguard replica join" writes it.
 cd "\${0%/*}/../.." && export GIT_DIR=. || exit 2
@@ -35742,13 +35772,13 @@ async function join2(repo, request3, install) {
   const isResumed = found !== void 0 && earlier?.membership.groupId === found.id;
   if (listedAt && !isResumed) throw nameIsTaken(name);
   const url = request3.url ?? addressOf2(earlier, listedAt);
-  const isUnchanged = listedAt !== void 0 && await hasSay(earlier, found);
+  const isUnchanged = listedAt !== void 0 && await earlier.hasSay(found);
   if (listedAt && !isUnchanged) await requireVacant(earlier, found);
   if (isResumed && head > found.generation) throw hasLostDecisions(group);
   await install();
   const instance = isUnchanged ? earlier.membership.instance : newId();
   const member = new Member(repo, { etcd, group, name, groupId: found?.id ?? newId(), instance });
-  if (!isResumed) removeFiles(member);
+  if (!isResumed) member.forgetGroup();
   member.save();
   writeAtomically(node_path_default.join(repository.commonDir, PEER_SCRIPT), SCRIPT2, { mode: 493 });
   const isIn2 = (state) => state?.id === member.membership.groupId && state.members[name] === url && instanceOf(state, name) === instance;
@@ -35782,7 +35812,7 @@ async function join2(repo, request3, install) {
       );
     return { member, isFounder: !found, wasMember: isUnchanged, state, replaced };
   } catch (error) {
-    if (!isInDoubt) removeFiles(member);
+    if (!isInDoubt) member.forgetGroup();
     throw error;
   }
 }
@@ -35810,15 +35840,6 @@ function addressOf2(member, listedAt) {
 var nameIsTaken = (name) => badInput(
   `the group already has a member called ${name}; if that one is lost, run "refguard replica leave ${name}" on another member`
 );
-async function hasSay(member, state) {
-  try {
-    await member.requireOriginal(member.own(state));
-    return true;
-  } catch (error) {
-    if (codeOf(error) !== "badState") throw error;
-    return false;
-  }
-}
 async function requireVacant(member, state) {
   var _stack = [];
   try {
@@ -35829,18 +35850,6 @@ async function requireVacant(member, state) {
       throw badInput(
         `the member ${name} is still there, at ${state.members[name]}. To put this repository in its place, remove that one first`
       );
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    __callDispose(_stack, _error, _hasError);
-  }
-}
-async function tellRoster(member, state) {
-  var _stack = [];
-  try {
-    member.remember(state);
-    const peers = __using(_stack, member.peersIn(state));
-    await gather(member, peers, (peer) => peer.ask("apply", { state }), { grace: 2e3 });
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
@@ -35873,14 +35882,13 @@ async function requireOwnUrl(member, url) {
     __callDispose(_stack, _error, _hasError);
   }
 }
-function removeFiles({ folder, repo }) {
-  node_fs_default.rmSync(repo.state.pathOf("member"), { force: true });
-  node_fs_default.rmSync(folder, { recursive: true, force: true });
-}
+
+// src/replica/leave.ts
+init_dispose_symbol();
 async function leave(member, name) {
   const isSelf = name === member.name;
   let state = await member.group.read();
-  const isMember = !isSelf || state !== void 0 && await hasSay(member, state);
+  const isMember = !isSelf || state !== void 0 && await member.hasSay(state);
   if (!isSelf) await member.requireOriginal(member.own(state));
   const isListed = () => state?.id === member.membership.groupId && Object.hasOwn(state.members, name);
   if (isMember && !isListed()) throw badInput(`the group ${member.group.name} has no member called ${name}`);
@@ -35889,7 +35897,7 @@ async function leave(member, name) {
     state = await member.group.propose(withoutMembers(state, [name]));
   }
   if (isMember && state) await tellRoster(member, state);
-  if (isSelf) removeFiles(member);
+  if (isSelf) member.forgetGroup();
   return isMember;
 }
 async function requireCurrentCopy(member, state, leaving) {

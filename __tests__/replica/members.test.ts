@@ -79,6 +79,8 @@ describeWith('etcd')('a member', () => {
     expect((await join(bare(`${top.dir}/long`, '--object-format=sha256'), etcd, 'own', 'b')).stderr).toContain(
       'the group uses sha1',
     )
+    bare(`${top.dir}/linked`).sh('rm -r objects; ln -s ../first/objects objects')
+    expect((await join(at('linked'), etcd, 'own', 'b')).stderr).toContain('the same objects folder')
     expect((await cli(bare(`${top.dir}/new`), 'replica', 'join', '--name', 'b')).stderr).toContain(
       'give --etcd, --group, --url',
     )

@@ -2,6 +2,7 @@
 import path from 'node:path'
 import { codeOf, messageOf } from '../errors.js'
 import { lstat } from '../system/files.js'
+import type { GroupState } from './group.js'
 import { firstWithin, outcomeFrom } from './hedge.js'
 import { writeHint } from './log.js'
 import type { Member } from './member.js'
@@ -59,4 +60,11 @@ export async function gather<T>(
     }
   }
   return { answers, reasons }
+}
+
+/** Each member remembers who the others are. One that misses this hears of it with the next write. */
+export async function tellRoster(member: Member, state: GroupState): Promise<void> {
+  member.remember(state)
+  using peers = member.peersIn(state)
+  await gather(member, peers, (peer) => peer.ask('apply', { state }), { grace: 2000 })
 }

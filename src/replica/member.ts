@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { RefguardError } from '../errors.js'
+import { RefguardError, codeOf } from '../errors.js'
 import type { Repo } from '../repo/repo.js'
 import { realOrAsIs } from '../system/files.js'
 import type { Sharing } from '../system/sharing.js'
@@ -88,6 +88,11 @@ export class Member {
     writeStored(this.repo.state.pathOf('member'), this.membership, this.sharing)
   }
 
+  forgetGroup(): void {
+    fs.rmSync(this.repo.state.pathOf('member'), { force: true })
+    fs.rmSync(this.folder, { recursive: true, force: true })
+  }
+
   /** From etcd. Throws unless this repository may act on it. */
   async readState(): Promise<GroupState> {
     // Before etcd is asked, or a decision made meanwhile would look like one that etcd has lost.
@@ -113,6 +118,16 @@ export class Member {
         `another repository has replaced ${this.repo.repository.commonDir} as ${name} in the group ${group}`,
       )
     return state
+  }
+
+  async hasSay(state: GroupState): Promise<boolean> {
+    try {
+      await this.requireOriginal(this.own(state))
+      return true
+    } catch (error) {
+      if (codeOf(error) !== 'badState') throw error
+      return false
+    }
   }
 
   /** Throws for a copy of the member, and for a member that is no longer where the group looks for it. */
@@ -144,6 +159,11 @@ export class Member {
 
   hasPathOf(url: string): boolean {
     return realOrAsIs(path.resolve(os.homedir(), parseMemberUrl(url).path)) === this.repo.repository.commonDir
+  }
+
+  /** With the machine's name. */
+  objectDir(): string {
+    return `${os.hostname()}:${realOrAsIs(this.repo.repository.objectDir)}`
   }
 
   private inode(): string {

@@ -58,7 +58,13 @@ export interface Requests {
   ]
   snapshot: [
     { readonly state: GroupState },
-    Position & { readonly refs: readonly [string, string][]; readonly head: RefValue; readonly hash?: string },
+    Position & {
+      readonly refs: readonly [string, string][]
+      readonly head: RefValue
+      readonly hash?: string
+      readonly objectDir?: string
+      readonly gitDir?: string
+    },
   ]
   /** The answer is a pack. */
   objects: [{ readonly wants: readonly string[]; readonly haves: readonly string[] }, object]

@@ -143,7 +143,15 @@ function handlersFor(member: Member): Handlers {
     snapshot({ state }) {
       learnFromStaged(member, state)
       const { refs, generation, checksum } = readSnapshot(member)
-      return { refs: [...refs], generation, checksum, head: head(), hash: repo.repository.hash.name }
+      return {
+        refs: [...refs],
+        generation,
+        checksum,
+        head: head(),
+        hash: repo.repository.hash.name,
+        objectDir: member.objectDir(),
+        gitDir: member.gitDir,
+      }
     },
     async objects({ wants, haves }, pack) {
       if (![...wants, ...haves].every(isFullOid)) throw new Error('an object id is malformed')

@@ -56,6 +56,9 @@ export function takeSnapshot(member: Member, state: GroupState, { isJoining = fa
     async use(offer, _, { name }) {
       const { repo } = member
       requireSameHash(repo.repository, offer)
+      // Two containers may have one name and the same paths, but then the git directories are the same too.
+      if (isJoining && offer.objectDir === member.objectDir() && offer.gitDir !== member.gitDir)
+        throw badInput(`this repository has the same objects folder as the member ${name}; give it one of its own`)
       if (isJoining) requireEmptyOrSame(repo, offer)
       const changes = await adopt(member, offer, { roster: state, first: name })
       const head = isJoining && targetIn(offer.head)

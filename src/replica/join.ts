@@ -1,5 +1,4 @@
-// Joining and leaving a group.
-import fs from 'node:fs'
+// Joining a group, or founding one.
 import path from 'node:path'
 import { RefguardError, badInput, codeOf, messageOf } from '../errors.js'
 import { isGitAtLeast } from '../git/git.js'
@@ -10,12 +9,12 @@ import { catchUp } from './catch-up.js'
 import { checksumOf, listReplicated } from './checksum.js'
 import { Etcd } from './etcd.js'
 import { requireFit } from './fitness.js'
-import { gather } from './gather.js'
-import { Group, type GroupState, hasLostDecisions, instanceOf, isPlainName, withoutMembers } from './group.js'
+import { tellRoster } from './gather.js'
+import { Group, type GroupState, hasLostDecisions, instanceOf, isPlainName } from './group.js'
 import { newId } from './log.js'
 import { Member, type Membership } from './member.js'
 import { FSYNC } from './objects.js'
-import { type Peer, parseMemberUrl } from './peer.js'
+import { parseMemberUrl } from './peer.js'
 import { PEER_SCRIPT } from './protocol.js'
 import { takeSnapshot } from './snapshot.js'
 import { requireAllObjects, sync } from './sync.js'
@@ -62,14 +61,14 @@ export async function join(repo: Repo, request: JoinRequest, install: () => Prom
   const isResumed = found !== undefined && earlier?.membership.groupId === found.id
   if (listedAt && !isResumed) throw nameIsTaken(name)
   const url = request.url ?? addressOf(earlier!, listedAt)
-  const isUnchanged = listedAt !== undefined && (await hasSay(earlier!, found!))
+  const isUnchanged = listedAt !== undefined && (await earlier!.hasSay(found!))
   if (listedAt && !isUnchanged) await requireVacant(earlier!, found!)
   if (isResumed && head > found.generation) throw hasLostDecisions(group)
 
   await install()
   const instance = isUnchanged ? earlier!.membership.instance : newId()
   const member = new Member(repo, { etcd, group, name, groupId: found?.id ?? newId(), instance })
-  if (!isResumed) removeFiles(member)
+  if (!isResumed) member.forgetGroup()
   // From here on, no write gets past the group.
   member.save()
   writeAtomically(path.join(repository.commonDir, PEER_SCRIPT), SCRIPT, { mode: 0o755 })
@@ -109,7 +108,7 @@ export async function join(repo: Repo, request: JoinRequest, install: () => Prom
       )
     return { member, isFounder: !found, wasMember: isUnchanged, state, replaced }
   } catch (error) {
-    if (!isInDoubt) removeFiles(member)
+    if (!isInDoubt) member.forgetGroup()
     throw error
   }
 }
@@ -144,16 +143,6 @@ const nameIsTaken = (name: string): RefguardError =>
     `the group already has a member called ${name}; if that one is lost, run "refguard replica leave ${name}" on another member`,
   )
 
-async function hasSay(member: Member, state: GroupState): Promise<boolean> {
-  try {
-    await member.requireOriginal(member.own(state))
-    return true
-  } catch (error) {
-    if (codeOf(error) !== 'badState') throw error
-    return false
-  }
-}
-
 /** A copy must not take the place of a member that is still there. */
 async function requireVacant(member: Member, state: GroupState): Promise<void> {
   const { name } = member
@@ -163,13 +152,6 @@ async function requireVacant(member: Member, state: GroupState): Promise<void> {
     throw badInput(
       `the member ${name} is still there, at ${state.members[name]}. To put this repository in its place, remove that one first`,
     )
-}
-
-/** Each member remembers who the others are. One that misses this hears of it with the next write. */
-async function tellRoster(member: Member, state: GroupState): Promise<void> {
-  member.remember(state)
-  using peers = member.peersIn(state)
-  await gather(member, peers, (peer) => peer.ask('apply', { state }), { grace: 2000 })
 }
 
 function firstState({ repo, log, membership }: Member): GroupState {
@@ -192,45 +174,4 @@ async function requireOwnUrl(member: Member, url: string): Promise<void> {
   })
   if (reached && reached.gitDir !== member.gitDir)
     throw badInput(`${url} leads to ${reached.gitDir}, and not to this repository`)
-}
-
-function removeFiles({ folder, repo }: Member): void {
-  fs.rmSync(repo.state.pathOf('member'), { force: true })
-  fs.rmSync(folder, { recursive: true, force: true })
-}
-
-/**
- * Takes out this member, or the one called `name`. The refs stay as they are. Returns whether the group has changed: a
- * copy of a member, or one that was taken out already, only forgets the group.
- */
-export async function leave(member: Member, name: string): Promise<boolean> {
-  const isSelf = name === member.name
-  let state = await member.group.read()
-  const isMember = !isSelf || (state !== undefined && (await hasSay(member, state)))
-  if (!isSelf) await member.requireOriginal(member.own(state))
-  const isListed = (): boolean => state?.id === member.membership.groupId && Object.hasOwn(state.members, name)
-  if (isMember && !isListed()) throw badInput(`the group ${member.group.name} has no member called ${name}`)
-  while (isMember && isListed()) {
-    await requireCurrentCopy(member, member.own(state), name)
-    state = await member.group.propose(withoutMembers(state!, [name]))
-  }
-  if (isMember && state) await tellRoster(member, state)
-  if (isSelf) removeFiles(member)
-  return isMember
-}
-
-/** Those that stay are brought up to date first, while the one that leaves can still supply them. */
-async function requireCurrentCopy(member: Member, state: GroupState, leaving: string): Promise<void> {
-  using peers = member.peersIn(state, { withSelf: true })
-  const staying = peers.filter(({ name }) => name !== leaving)
-  const isCurrent = async (peer: Peer): Promise<boolean> => {
-    await peer.ask('apply', { state })
-    const { applied, actual, checksum, cannotVote } = await peer.ask('describe', {})
-    return applied >= state.generation && actual === checksum && !cannotVote
-  }
-  const answers = await Promise.all(staying.map((peer) => isCurrent(peer).catch(() => false)))
-  if (!answers.includes(true))
-    throw badInput(
-      `${leaving} may have the last current copy: ${staying.length ? 'no other member that can be reached is up to date' : 'it is the only member'}`,
-    )
 }
