@@ -1443,7 +1443,7 @@ function parseShellWord(word) {
 // src/findings/catalogue.ts
 init_dispose_symbol();
 var REWRITE_PACKED = "`refguard repair` rewrites packed-refs with every record that can be saved.";
-var REBUILD_STACK = "`refguard repair` rebuilds the stack from the sound tables and from what can be read of the others. If you have a backup of the `reftable` folder, that may hold more.";
+var REBUILD_STACK = "`refguard repair` rebuilds the refs from the intact tables and from what can be read of the others. If you have a backup of the `reftable` folder, that may hold more.";
 var entries = {
   badRefName: {
     severity: "error",
@@ -1555,7 +1555,7 @@ var entries = {
     fromGit: true,
     title: "A reftable's file name does not match its update indexes",
     explanation: "Git names each table `<least>-<greatest>-<random>.ref`, after the range of update indexes in it, in hex. Something other than git has renamed or replaced this one.",
-    remedy: "While no git is running, rename the file to match, and change its line in `tables.list`."
+    remedy: "While no git is running, rename the file as the message says, and change its line in `tables.list`."
   },
   badReftable: {
     severity: "error",
@@ -1634,7 +1634,7 @@ var entries = {
     severity: "warning",
     title: "A reflog exists for a ref that does not",
     explanation: "Git deletes a ref and its reflog together. So either something else removed the ref, or a rename failed and left the log at `logs/refs/.tmp-renamed-log`. The log may be the last record of where the ref pointed. While a log for `a` exists, git cannot create a ref such as `a/b`.",
-    remedy: "Create the ref again at the last value in the log, or move the log away. After a failed rename, `refguard repair` moves the log back to its branch."
+    remedy: "Create the ref again at the last value in the log, or move its file out of `logs/`. After a failed `git branch -m`, `refguard repair` moves the log back to its branch."
   },
   reflogTipMismatch: {
     severity: "notice",
@@ -1695,7 +1695,7 @@ var entries = {
     severity: "warning",
     title: "A worktree and its repository do not point at each other",
     explanation: 'The `.git` file of a worktree names an entry under `worktrees/` in the repository, whose `gitdir` and `commondir` files lead back. If one is wrong, as after a folder was moved, git says "not a git repository" or `git gc` prunes the entry. Run in a folder where git fails for this reason, the finding is an error.',
-    remedy: "`refguard repair` writes the file again, or makes the entry anew. If it cannot find one side, run it there."
+    remedy: "`refguard repair` links the two again. If it cannot find the worktree or the repository, run it in the one that it cannot find."
   },
   badOperationState: {
     severity: "error",
@@ -1725,7 +1725,7 @@ var entries = {
     severity: "warning",
     title: "The last fetch could not write a remote-tracking ref",
     explanation: "Either the remote has replaced a branch `a` by `a/b`, or the other way round, and the old remote-tracking ref is in the way. Or a part of the branch's name is over 250 bytes long, so git cannot make its lock file.",
-    remedy: "`refguard repair` removes the old ref, and keeps any commit that only it reaches. For a long name, leave the branch out with a negative refspec."
+    remedy: "`refguard repair` removes a remote-tracking ref that is in the way, and keeps any commit that only it reaches. If the name is too long, add `^refs/heads/NAME` to `remote.<remote>.fetch`."
   },
   refRevived: {
     severity: "notice",
@@ -1755,8 +1755,8 @@ var entries = {
   remoteUnreadable: {
     severity: "error",
     title: "The remote cannot be read",
-    explanation: "The Action could check neither the change that started the workflow nor the remote's refs. It fails, so that nobody takes the run for a successful check.",
-    remedy: "Give the token `contents: read`. If the network failed, run the job again."
+    explanation: "The Action or a mirror could not list the remote's refs. It fails, so that nobody takes the run for a successful check.",
+    remedy: "Check the address and the credentials. In a workflow, the token needs `contents: read`. If the network failed, try again."
   },
   checkSkipped: {
     severity: "notice",
@@ -1783,7 +1783,7 @@ var entries = {
     severity: "warning",
     title: "A new name begins like the short name of another kind of ref",
     explanation: "A new branch or tag begins with `origin/`, `heads/`, `tags/` or `remotes/`. A branch called `origin/main`, for example, hides the remote-tracking branch of that name in every clone that checks it out.",
-    remedy: "Delete it, and use a name without that beginning."
+    remedy: "Delete it, and use a name that does not begin with `origin/`, `heads/`, `tags/` or `remotes/`."
   },
   refNameUnportable: {
     severity: "warning",
@@ -1916,7 +1916,7 @@ var entries = {
     severity: "error",
     title: "New commits change more paths than can be checked",
     explanation: "A rule is about files, and one commit changes more than 10,000,000 files and folders, or all of them more than 100,000,000. No real project has so many: trees that name the same subtree again and again do. A checkout of it would fill the disk.",
-    remedy: "Leave the commit out of the push."
+    remedy: "Leave the commit with so many paths out of the push."
   },
   ownCheckFailed: {
     severity: "error",
@@ -1934,7 +1934,7 @@ var entries = {
     severity: "error",
     title: "A new commit's message does not match the policy's pattern",
     explanation: "A rule has `commits: { message: ... }` for this ref. It applies to every new commit, merges too.",
-    remedy: "ResolvedUpdate the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
+    remedy: "Change the message with `git commit --amend`, or with `git rebase -i` for an earlier commit."
   },
   commitEmailNotAllowed: {
     severity: "error",
@@ -1982,7 +1982,7 @@ var entries = {
     severity: "warning",
     title: "Many releases are at one commit",
     explanation: "Five or more versions of one product point at the same commit, or three or more at a commit that is on no branch. That is how a repository looks after someone has moved all of its tags to code of their own. In a run about another ref it is a notice.",
-    remedy: "Compare the tags with an older clone, and push the right ones. If they are meant to be so, pin them with `refguard release pin --accept`."
+    remedy: "Compare the tags with an older clone, and force-push those that were moved. If they are meant to be so, pin each with `refguard release pin --accept TAG`."
   },
   releaseGoesBack: {
     severity: "warning",
@@ -2000,7 +2000,7 @@ var entries = {
     severity: "error",
     title: "A release that was deleted is back, with other content",
     explanation: "Its deletion was accepted in an audit. Those who fetched the first one still have it, so one name now means two things.",
-    remedy: "Delete the tag, and release under a new version. Or accept it in the audit."
+    remedy: "Delete the tag, and release under a new version. If it was meant, give the tag to `--accept`, or to the Action's input `accept`."
   },
   mirrorIncomplete: {
     severity: "warning",
@@ -2056,7 +2056,7 @@ var entries = {
     notDamage: true,
     title: "`git gc` may remove commits that the journal keeps",
     explanation: "The commits of a deleted or rewound ref are still there, but nothing protects them any more. The reflog of `REFGUARD_HEAD` was expired or removed, or its `gc.*` settings in git config are lost.",
-    remedy: "`refguard repair --apply` puts the protection back. So do `refguard install` and the next push."
+    remedy: "`refguard repair --apply` protects them from `git gc` again. So do `refguard install` and the next push."
   },
   keptCommitsLost: {
     severity: "warning",
@@ -2070,7 +2070,7 @@ var entries = {
     notDamage: true,
     title: "A ref changed without a record in the journal",
     explanation: "A record begins at another value than the one before it ended at, or a protected ref is not where its last record left it. Something changed the ref without running the hooks, so no rule was checked and no commit was kept.",
-    remedy: "Find out what made the change. The warning ends when you set the ref with `refguard restore`, or when the records from before the change expire or are pruned."
+    remedy: "Find out what made the change. The warning ends when you give the ref its right value with `refguard restore`, or when the records from before the change expire or are pruned."
   },
   journalOverLimit: {
     severity: "warning",
@@ -2095,13 +2095,13 @@ var entries = {
     severity: "error",
     title: "A member of a replica group has refs that the group never decided on",
     explanation: "They were written in a way that git does not announce to its hooks, such as `git branch -c`, or the member is damaged.",
-    remedy: "`refguard replica sync` in that member replaces them, and keeps their commits. `refguard restore` can then write one to the whole group."
+    remedy: "`refguard replica sync` in that member replaces them, and keeps their commits. `refguard restore` can then bring a ref back for the whole group."
   },
   replicaUnfit: {
     severity: "error",
     title: "A member of a replica group cannot do its part",
     explanation: "It lacks objects, borrows them from another repository, or has a hook in its git config that could refuse a write after the vote.",
-    remedy: "`refguard replica sync` in that member fetches the objects that it lacks. If a pack is corrupt, replace the member."
+    remedy: "`refguard replica sync` in that member fetches the objects that it lacks. If a pack is corrupt, run `refguard replica leave`, and join again with an empty repository."
   },
   replicaUnreachable: {
     severity: "warning",

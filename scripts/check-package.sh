@@ -37,6 +37,8 @@ use_commands() (
 	git -C clone commit -q --allow-empty -m 'a day of work'
 	git -C clone reset -q --hard HEAD~
 	[[ $(refguard -C clone lost) = *'a day of work'* ]]
+	# npm links manual pages only for a global install.
+	[[ $1 != */global/bin || $(git refguard --help) = *'GUARD A SERVER'* ]]
 	[[ $(refguard completion bash) = *'complete -F'* ]]
 )
 
@@ -45,7 +47,6 @@ for from in "$tarball" "git+file://$work/source"; do
 	project=$(mktemp -d "$work/project-XXXX")
 	npm install --silent --offline --global --prefix "$project/global" "$from"
 	use_commands "$project/global/bin"
-	[[ $(PATH=$project/global/bin:$PATH git -c man.viewer=man refguard --help | cat) = *'GUARD A SERVER'* ]]
 	[ -f "$project/global/lib/node_modules/refguard/docs/hooks.md" ]
 
 	cd "$project"

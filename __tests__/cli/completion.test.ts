@@ -13,7 +13,7 @@ const SHELLS = {
     _refguard; printf '%s\\n' "\${COMPREPLY[@]}" | tr -d '\\\\'`,
   // Zsh completes only on a terminal. This wrapper of compadd shows what would be offered.
   zsh: `zmodload zsh/zpty; zpty z zsh -fi
-    zpty -w z 'autoload compinit; compinit -uD; source <(refguard completion zsh); compadd() { builtin compadd -O found "$@"; print -rl -- $found >offered; exit; }'
+    zpty -w z 'source <(refguard completion zsh); compadd() { builtin compadd -O found "$@"; print -rl -- $found >offered; exit; }'
     zpty -wn z "$LINE"$'\\t'; zpty -r z >/dev/null; cat offered`,
   fish: 'refguard completion fish | source; complete -C "$LINE" | string split -f1 \\t',
 }
@@ -33,6 +33,7 @@ describe.each(Object.keys(SHELLS))('%s', (shell) => {
   testWith(shell).each([
     ['refguard rep', ['repair', 'replica', 'report']],
     ['refguard -C server.git replica re', ['refound']],
+    ...(shell === 'fish' ? [['git refguard rep', ['repair', 'replica', 'report']]] : []),
     ['refguard verify --no-o', ['--no-objects']],
     ['refguard verify --format s', ['sarif']],
     ['refguard explain refCaseC', ['refCaseCollision']],

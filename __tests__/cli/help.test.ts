@@ -47,6 +47,7 @@ test.each(['verify', 'status', 'install --dry-run', 'uninstall --dry-run', 'mirr
       ['.', '--recursive empty'],
       ['.', '--recursive=empty'],
       ['.', '-r empty'],
+      ['.', '-r --debug empty'],
       ['empty', '--recursive'],
     ]) {
       const { stdout, stderr } = await cli(top, '-C', cwd, ...`${command} ${flags}`.split(' '))
@@ -54,6 +55,13 @@ test.each(['verify', 'status', 'install --dry-run', 'uninstall --dry-run', 'mirr
     }
   },
 )
+
+test.each([[['stray']], [['-r', 'a', '-r', 'b']], [['-r', '']]])('install %j changes nothing', async (args) => {
+  const top = new Repo(scratch())
+  top.sh('git init -q --bare --template= a; git init -q --bare --template= b')
+  expect((await cli(top, 'install', ...args)).status).toBe(2)
+  expect(top.sh('find . -name hooks')).toBe('')
+})
 
 test('verify takes several roots, before and after the flag', async () => {
   const top = new Repo(scratch())

@@ -45,8 +45,8 @@ _refguard_operand() {
 _refguard_flags() {
 	case $1 in
 	'refguard') answer='words --version -C --debug --help' ;;
-	'refguard install') answer='words --hooks-dir --recursive --host --gitea-config --dry-run --hooks --warn-only --enforce --help --version -C --debug' ;;
-	'refguard uninstall') answer='words --hooks-dir --recursive --host --gitea-config --dry-run --help --version -C --debug' ;;
+	'refguard install') answer='words --recursive --hooks-dir --host --gitea-config --dry-run --hooks --warn-only --enforce --help --version -C --debug' ;;
+	'refguard uninstall') answer='words --recursive --hooks-dir --host --gitea-config --dry-run --help --version -C --debug' ;;
 	'refguard status') answer='words --recursive --format --help --version -C --debug' ;;
 	'refguard policy') answer='words --help --version -C --debug' ;;
 	'refguard policy show') answer='words --format --fail-on --help --version -C --debug' ;;
@@ -88,13 +88,13 @@ _refguard_flags() {
 _refguard_value() {
 	case $1 in
 	'refguard -C') answer='file' ;;
-	'refguard install --hooks-dir') answer='file' ;;
 	'refguard install -r' | 'refguard install --recursive') answer='file' ;;
+	'refguard install --hooks-dir') answer='file' ;;
 	'refguard install --host') answer='words gitolite gitea forgejo gitlab' ;;
 	'refguard install --gitea-config') answer='file' ;;
 	'refguard install --hooks') answer='none' ;;
-	'refguard uninstall --hooks-dir') answer='file' ;;
 	'refguard uninstall -r' | 'refguard uninstall --recursive') answer='file' ;;
+	'refguard uninstall --hooks-dir') answer='file' ;;
 	'refguard uninstall --host') answer='words gitolite gitea forgejo gitlab' ;;
 	'refguard uninstall --gitea-config') answer='file' ;;
 	'refguard status -r' | 'refguard status --recursive') answer='file' ;;

@@ -27,6 +27,11 @@ function __refguard_refs --argument-names kind
     end
 end
 
+function __refguard_after_git
+    complete -C (string replace -r '^(.*?)git (.*?)refguard ' 'refguard $2' -- (commandline -cp))
+end
+complete -c git -n '__fish_seen_subcommand_from refguard' -f -a '(__refguard_after_git)'
+
 complete -c refguard -n '__refguard_at refguard' -f -a install -d 'install or upgrade the hooks; existing hooks keep running'
 complete -c refguard -n '__refguard_at refguard' -f -a uninstall -d 'remove the hooks and restore the earlier ones; the journal stays'
 complete -c refguard -n '__refguard_at refguard' -f -a status -d 'say whether git would run the hooks, and what they protect; changes nothing'
@@ -51,8 +56,8 @@ complete -c refguard -n '__refguard_at refguard' -s C -r -F -d 'run as if starte
 complete -c refguard -n '__refguard_at refguard' -l debug -d 'show the stack trace of a failure'
 complete -c refguard -n '__refguard_at refguard' -s h -l help -d 'display help for command'
 complete -c refguard -n '__refguard_at refguard install' -f
-complete -c refguard -n '__refguard_at refguard install' -l hooks-dir -r -F -d 'a hooks folder that serves many repositories, instead of this one'
 complete -c refguard -n '__refguard_at refguard install' -s r -l recursive -F -d 'every repository under this folder (default: the current one)'
+complete -c refguard -n '__refguard_at refguard install' -l hooks-dir -r -F -d 'a hooks folder that serves many repositories, instead of this one'
 complete -c refguard -n '__refguard_at refguard install' -l host -r -f -a 'gitolite gitea forgejo gitlab' -d 'use the layout of this git host'
 complete -c refguard -n '__refguard_at refguard install' -l gitea-config -r -F -d 'all of the Gitea that has this app.ini'
 complete -c refguard -n '__refguard_at refguard install' -s n -l dry-run -d 'show what would be done, and change nothing'
@@ -61,8 +66,8 @@ complete -c refguard -n '__refguard_at refguard install' -l warn-only -d 'report
 complete -c refguard -n '__refguard_at refguard install' -l enforce -d 'end warn-only mode'
 complete -c refguard -n '__refguard_at refguard install' -s h -l help -d 'display help for command'
 complete -c refguard -n '__refguard_at refguard uninstall' -f
-complete -c refguard -n '__refguard_at refguard uninstall' -l hooks-dir -r -F -d 'a hooks folder that serves many repositories, instead of this one'
 complete -c refguard -n '__refguard_at refguard uninstall' -s r -l recursive -F -d 'every repository under this folder (default: the current one)'
+complete -c refguard -n '__refguard_at refguard uninstall' -l hooks-dir -r -F -d 'a hooks folder that serves many repositories, instead of this one'
 complete -c refguard -n '__refguard_at refguard uninstall' -l host -r -f -a 'gitolite gitea forgejo gitlab' -d 'use the layout of this git host'
 complete -c refguard -n '__refguard_at refguard uninstall' -l gitea-config -r -F -d 'all of the Gitea that has this app.ini'
 complete -c refguard -n '__refguard_at refguard uninstall' -s n -l dry-run -d 'show what would be done, and change nothing'

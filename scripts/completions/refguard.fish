@@ -25,3 +25,8 @@ function __refguard_refs --argument-names kind
         string replace -r '^refs/(heads/|tags/|remotes/)?' '' -- $names
     end
 end
+
+function __refguard_after_git
+    complete -C (string replace -r '^(.*?)git (.*?)refguard ' 'refguard $2' -- (commandline -cp))
+end
+complete -c git -n '__fish_seen_subcommand_from refguard' -f -a '(__refguard_after_git)'

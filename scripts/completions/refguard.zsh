@@ -13,4 +13,9 @@ _refguard() {
 _git-refguard() { _refguard; }
 
 # It was found in $fpath, or else it is being sourced.
-if [ "${funcstack[1]}" = _refguard ]; then _refguard; else compdef _refguard refguard git-refguard; fi
+if [ "${funcstack[1]}" = _refguard ]; then
+	_refguard
+else
+	(($+functions[compdef])) || { autoload -Uz compinit && compinit -i; }
+	compdef _refguard refguard git-refguard
+fi

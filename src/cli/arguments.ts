@@ -35,14 +35,32 @@ export interface Recursive {
   readonly recursive?: string[] | true | undefined
 }
 
-export const recursiveOption = (what = 'repository'): Option =>
+const recursiveOption = (what = 'repository'): Option =>
   new Option('-r, --recursive [root]', `every ${what} under this folder (default: the current one)`).argParser(
-    (root, earlier: string[] | true | undefined) => [...(Array.isArray(earlier) ? earlier : []), root],
+    (root, earlier: string[] | true | undefined) => {
+      // It may be a variable that is not set.
+      if (!root) reject('Give a folder, or "." for the current one.')
+      return [...(Array.isArray(earlier) ? earlier : []), root]
+    },
   )
+
+/** For a command that takes one root. As with `withPaths`, that may also stand after other options. */
+export function withRoot(command: Command, what?: string): Command {
+  return command
+    .addOption(recursiveOption(what))
+    .allowExcessArguments()
+    .hook('preAction', () => {
+      const options = command.opts<Recursive>()
+      const roots = allPaths(command.args.slice(command.registeredArguments.length), options)
+      if (roots.length > (options.recursive ? 1 : 0) || roots.includes(''))
+        command.error(`error: too many arguments for '${command.name()}', which takes one folder, after --recursive`)
+      if (roots.length) command.setOptionValue('recursive', roots)
+    })
+}
 
 /** Undefined without `--recursive`. */
 export const recursiveRoot = ({ recursive }: Recursive): string | undefined =>
-  recursive === true ? '.' : recursive?.at(-1)
+  recursive === true ? '.' : recursive?.[0]
 
 /** For a command that also takes paths. With `--recursive`, each of them is a root. */
 export function withPaths(command: Command): Command {

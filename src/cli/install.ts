@@ -22,7 +22,7 @@ import { HOOK_NAMES, type HookName } from '../guard/protocol.js'
 import type { Located } from '../repo/many.js'
 import { renderText } from '../report/text.js'
 import { count } from '../text/quantities.js'
-import { type Recursive, recursiveOption, recursiveRoot } from './arguments.js'
+import { type Recursive, recursiveRoot, withRoot } from './arguments.js'
 import { type Session, example } from './session.js'
 
 type Options = Omit<InstallRequest, 'files'> &
@@ -33,11 +33,13 @@ type Options = Omit<InstallRequest, 'files'> &
 
 export function addInstall(program: Command, session: Session): void {
   const withPlace = (command: Command): Command =>
-    command
+    withRoot(command)
       .addOption(
-        new Option('--hooks-dir <folder>', 'a hooks folder that serves many repositories, instead of this one'),
+        new Option(
+          '--hooks-dir <folder>',
+          'a hooks folder that serves many repositories, instead of this one',
+        ).conflicts('recursive'),
       )
-      .addOption(recursiveOption().conflicts('hooksDir'))
       .addOption(new Option('--host <host>', 'use the layout of this git host').choices(HOST_NAMES))
       .addOption(
         new Option('--gitea-config <file>', 'all of the Gitea that has this app.ini')

@@ -15,7 +15,7 @@ import { type Failure, type Located, forEachRepository } from '../repo/many.js'
 import { summarize } from '../report/text.js'
 import { parseShownName, printable } from '../text/escape.js'
 import { count } from '../text/quantities.js'
-import { type Recursive, recursiveOption, recursiveRoot, wholeNumberFrom } from './arguments.js'
+import { type Recursive, recursiveRoot, wholeNumberFrom, withRoot } from './arguments.js'
 import { type FindingOptions, addFindingOptions, heading, printFindings } from './output.js'
 import { type Session, example, repeated } from './session.js'
 
@@ -53,8 +53,10 @@ export function addMirror(program: Command, session: Session): void {
     .action((url: string, folder: string, options: Options) =>
       (options.github ? addOwner : add)(session, url, path.resolve(session.cwd, folder), options),
     )
-  withJobs(mirror.command('sync').description('follow the remote, and report what has broken a rule there'))
-    .addOption(recursiveOption('mirror'))
+  withRoot(
+    withJobs(mirror.command('sync').description('follow the remote, and report what has broken a rule there')),
+    'mirror',
+  )
     .option('--accept <ref>', 'stop reporting the change of this ref; repeatable', repeated)
     .addHelpText(
       'after',

@@ -42,7 +42,7 @@ async function load(session: Session, file: string | undefined): Promise<Shown> 
   const repo = await session.open()
   const { repository, reader } = repo
   const loaded = await loadPolicy(repo)
-  const title = `${loaded.file ? `the policy in ${loaded.file}` : 'the built-in rules'}${loaded.siteFile ? `, beside the site policy in ${loaded.siteFile}` : ''}${repo.settings.mode === 'warn' ? ' (warn-only mode)' : ''}`
+  const title = `${loaded.file ? `the policy in ${loaded.file}` : repository.bare ? 'the built-in rules' : 'no policy file'}${loaded.siteFile ? `, beside the site policy in ${loaded.siteFile}` : ''}${repo.settings.mode === 'warn' ? ' (warn-only mode)' : ''}`
   return { ...loaded, repo, title, builtIns: repository.bare, branch: defaultBranchNames(reader, '').at(-1) }
 }
 

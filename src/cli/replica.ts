@@ -28,7 +28,7 @@ import { lstat, realOrAsIs } from '../system/files.js'
 import { encode } from '../text/bytes.js'
 import { printable } from '../text/escape.js'
 import { count } from '../text/quantities.js'
-import { type Recursive, recursiveOption, recursiveRoot } from './arguments.js'
+import { type Recursive, recursiveRoot, withRoot } from './arguments.js'
 import { heading, printFindings } from './output.js'
 import { type Session, example, repeated } from './session.js'
 
@@ -48,11 +48,10 @@ export function addReplica(program: Command, session: Session): void {
     .description('keep copies of a bare repository equal, by a vote on every write')
     .addHelpText('after', example('refguard replica status'))
   const command = (name: string, description: string, ...examples: string[]): Command =>
-    replica
-      .command(name)
-      .description(description)
-      .addOption(recursiveOption())
-      .addHelpText('after', example(...examples.map((rest) => `refguard replica ${name}${rest && ` ${rest}`}`)))
+    withRoot(replica.command(name).description(description)).addHelpText(
+      'after',
+      example(...examples.map((rest) => `refguard replica ${name}${rest && ` ${rest}`}`)),
+    )
   command(
     'join',
     'install the hooks, and add this repository to a group, or found the group',

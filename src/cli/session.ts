@@ -47,10 +47,12 @@ export class Session {
     kind: { one: string; many: string },
   ): Located {
     const found = [...this.locate([root], true)]
+    const [name, first] = found[0]!
+    if (name === root && 'failure' in first) throw badInput(first.failure)
     const others = new Set(found.filter(([, one]) => !('failure' in one) && !isWanted(one)))
     if (others.size === found.length) throw badInput(`there is no ${kind.one} under ${root}`)
     if (others.size)
-      this.warnOf(`these are no ${kind.many}, and were left out: ${listed(Array.from(others, ([folder]) => folder))}`)
+      this.warnOf(`these are not ${kind.many}, and were left out: ${listed(Array.from(others, ([folder]) => folder))}`)
     return new Map(found.filter((one) => !others.has(one)))
   }
 
