@@ -2,11 +2,13 @@ import os from 'node:os'
 
 /** `npm run test:slow` runs these. */
 export const SLOW = [
-  // They start etcd, gitolite, Gitea or act.
+  // They start etcd, gitolite, Gitea, act or interactive shells.
+  'cli/completion',
   'replica/',
   'servers/',
   // They kill commands at every step, run many at once, or make huge inputs.
   'cli/limits',
+  'hooks/packing',
   'refs/files/plain-lines',
   'repair/crash',
   'repair/safety',

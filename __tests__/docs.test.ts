@@ -53,6 +53,7 @@ const FOREIGN_FLAGS = [
   '--no-verify',
   '--updateref',
   '--quit',
+  '--prefix',
   '--auto-compaction-retention',
   '--quota-backend-bytes',
 ]

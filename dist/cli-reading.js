@@ -11850,6 +11850,7 @@ function wholeNumberFrom(least) {
 }
 var recursiveOption = (what = "repository") => new Option("-r, --recursive [root]", `every ${what} under this folder (default: the current one)`).argParser(
   (root, earlier) => {
+    if (root === void 0) return earlier ?? true;
     if (!root) reject('Give a folder, or "." for the current one.');
     return [...Array.isArray(earlier) ? earlier : [], root];
   }

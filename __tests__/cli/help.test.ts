@@ -47,7 +47,7 @@ test.each(['verify', 'status', 'install --dry-run', 'uninstall --dry-run', 'mirr
       ['.', '--recursive empty'],
       ['.', '--recursive=empty'],
       ['.', '-r empty'],
-      ['.', '-r --debug empty'],
+      ['.', '-r -C . empty'],
       ['empty', '--recursive'],
     ]) {
       const { stdout, stderr } = await cli(top, '-C', cwd, ...`${command} ${flags}`.split(' '))

@@ -37,7 +37,9 @@ export interface Recursive {
 
 const recursiveOption = (what = 'repository'): Option =>
   new Option('-r, --recursive [root]', `every ${what} under this folder (default: the current one)`).argParser(
-    (root, earlier: string[] | true | undefined) => {
+    (root: string | undefined, earlier: string[] | true | undefined) => {
+      // As in -rj2.
+      if (root === undefined) return earlier ?? true
       // It may be a variable that is not set.
       if (!root) reject('Give a folder, or "." for the current one.')
       return [...(Array.isArray(earlier) ? earlier : []), root]
