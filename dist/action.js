@@ -3112,10 +3112,10 @@ async function requireSupportedGit({ runner, env, user }) {
     if (codeOf(error2) === "unsupportedRepository") throw error2;
   });
 }
-async function streamTo(git, args, input, take) {
+async function streamTo(git, args, input, take, env) {
   const output = new Writable({ write: (chunk, _, done) => (take(chunk), done()) });
   const isRead = new Promise((resolve4) => output.on("close", resolve4));
-  await git.run(args, { input, output, env: { GIT_FLUSH: "0" } });
+  await git.run(args, { input, output, env: { GIT_FLUSH: "0", ...env } });
   await isRead;
 }
 

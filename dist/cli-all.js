@@ -12380,10 +12380,10 @@ async function requireSupportedGit({ runner, env, user }) {
     if (codeOf(error) === "unsupportedRepository") throw error;
   });
 }
-async function streamTo(git, args, input, take) {
+async function streamTo(git, args, input, take, env) {
   const output = new Writable({ write: (chunk, _, done) => (take(chunk), done()) });
   const isRead = new Promise((resolve3) => output.on("close", resolve3));
-  await git.run(args, { input, output, env: { GIT_FLUSH: "0" } });
+  await git.run(args, { input, output, env: { GIT_FLUSH: "0", ...env } });
   await isRead;
 }
 
@@ -21639,6 +21639,9 @@ function printFindings(session, format, printout) {
 }
 function listFormatOption() {
   return new Option("--format <format>", "output format").choices(["text", "json"]).default("text");
+}
+function statusFormatOption() {
+  return listFormatOption().choices(["text", "json", "prometheus"]);
 }
 async function printListing(session, format, listing, batches) {
   const flush2 = (text) => session.print(process.stdout.isTTY ? printableLines(text) : text);
@@ -35004,11 +35007,11 @@ function flushRefs({ repository: { commonDir }, store }, names) {
 
 // src/replica/objects.ts
 init_dispose_symbol();
-var import_node_events2 = require("node:events");
 init_node_fs();
 init_node_path();
 var HAVES = 300;
 var UNPACK_LIMIT = 100;
+var HEADER = 12;
 var FSYNC = ["core.fsync", "objects,reference"];
 var DURABLY = [FSYNC.join("="), "core.fsyncObjectFiles=true"];
 var REAL_PARENTS = { GIT_SHALLOW_FILE: "", GIT_GRAFT_FILE: "" };
@@ -35052,17 +35055,15 @@ async function writePack({ repo, sharing }, range, file) {
       const temporary = __using(_stack, TempFile.create(temporaryBeside(file), sharing));
       const args = ["pack-objects", "--revs", "--stdout", "--quiet", "--delta-base-offset"];
       let failure2;
-      const output = new Writable({
-        write(chunk, _2, done) {
-          try {
-            if (!failure2) temporary.write(chunk);
-          } catch (error) {
-            failure2 = error;
-          }
-          done();
+      const write2 = (chunk) => {
+        try {
+          if (!failure2) temporary.write(chunk);
+        } catch (error) {
+          failure2 = error;
         }
-      });
-      await Promise.all([repo.git.run(args, { lines, output, env: REAL_PARENTS }), (0, import_node_events2.once)(output, "close")]);
+      };
+      await streamTo(repo.git, args, [Buffer.from(lines.map((line) => `${line}
+`).join(""))], write2, REAL_PARENTS);
       if (failure2) throw failure2;
       temporary.renameTo(file);
     } catch (_) {
@@ -35076,7 +35077,6 @@ async function writePack({ repo, sharing }, range, file) {
 function objectCount(pack) {
   return readBytes(pack, HEADER)?.readUInt32BE(HEADER - 4) ?? 0;
 }
-var HEADER = 12;
 async function absorbPack({ git }, file) {
   const objects = objectCount(file);
   const fd = objects ? unlessAbsent(() => node_fs_default.openSync(file, "r")) : void 0;
@@ -35763,7 +35763,7 @@ async function followMajority(member, state, lack) {
   }
 }
 function lockedRefs({ repository }) {
-  const found = [{ ref: "HEAD" }, { ref: "REFGUARD_HEAD" }];
+  const found = [{ ref: "HEAD" }, { ref: KEEP_REF }];
   for (const entry of new DirectoryIterator(node_path_default.join(repository.commonDir, "refs"), { onError: () => void 0 }))
     if (entry.path.endsWith(".lock")) found.push({ ref: `refs/${entry.path.slice(0, -".lock".length)}` });
   return found;
@@ -36071,7 +36071,7 @@ function addReplica(program2, session) {
     "--url <url>",
     "how the other members reach this one, or with --recursive the root: an absolute path, or an ssh address"
   ).action((options) => runJoin(session, options));
-  command("status", "ask each member how it stands; changes nothing", "--format json").option("--objects", "also check that each member could be cloned").addOption(new Option("--format <format>", "output format").choices(["text", "json", "prometheus"]).default("text")).action((options) => runStatus(session, options));
+  command("status", "ask each member how it stands; changes nothing", "--format json").option("--objects", "also check that each member could be cloned").addOption(statusFormatOption()).action((options) => runStatus(session, options));
   command("sync", "bring this member to the group's state; what that replaces is kept", "").action(
     (options) => sayForEach(session, options, "synced", (repo) => runSync(session, memberAt(repo)))
   );
@@ -36096,7 +36096,7 @@ function memberAt(repo) {
   if (!member) throw badInput("this repository is in no replica group");
   return member;
 }
-async function forEach(session, scope, verb, work, isWanted = ({ commonDir }) => lstat(node_path_default.join(commonDir, statePath("member"))) !== void 0) {
+async function forEach(session, scope, verb, work, isWanted = ({ commonDir }) => new StateDir(commonDir).isMember()) {
   const root = recursiveRoot(scope);
   if (root === void 0) {
     const repo = await session.open();
@@ -36921,7 +36921,7 @@ async function consequencesOf(changes, { upstreams }, repo, commands) {
 init_dispose_symbol();
 init_node_path();
 function addStatus(program2, session) {
-  withPaths(program2.command("status")).description("say whether git would run the hooks, and what they protect; changes nothing").addOption(new Option("--format <format>", "output format").choices(["text", "json", "prometheus"]).default("text")).addHelpText("after", example("refguard status", "refguard status --recursive /srv/git")).action((paths, options) => run11(session, allPaths(paths, options), options));
+  withPaths(program2.command("status")).description("say whether git would run the hooks, and what they protect; changes nothing").addOption(statusFormatOption()).addHelpText("after", example("refguard status", "refguard status --recursive /srv/git")).action((paths, options) => run11(session, allPaths(paths, options), options));
 }
 async function run11(session, paths, { format, ...scope }) {
   var _stack = [];

@@ -2252,10 +2252,10 @@ async function requireSupportedGit({ runner, env, user }) {
     if (codeOf(error) === "unsupportedRepository") throw error;
   });
 }
-async function streamTo(git, args, input, take) {
+async function streamTo(git, args, input, take, env) {
   const output = new Writable({ write: (chunk, _, done) => (take(chunk), done()) });
   const isRead = new Promise((resolve3) => output.on("close", resolve3));
-  await git.run(args, { input, output, env: { GIT_FLUSH: "0" } });
+  await git.run(args, { input, output, env: { GIT_FLUSH: "0", ...env } });
   await isRead;
 }
 

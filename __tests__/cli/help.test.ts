@@ -69,3 +69,8 @@ test('verify takes several roots, before and after the flag', async () => {
   for (const args of ['-rj2 a b c', 'a -r b c', '-r a -r b -r c'])
     expect(top.refguard('verify', ...args.split(' ')).stdout).toContain('3 repositories')
 })
+
+test('without a policy file, a server is said to have the built-in rules', async () => {
+  const server = Repo.init(`${scratch()}/server.git`, '--bare')
+  expect((await cli(server, 'policy', 'show')).stdout).toMatch(/^refguard: the built-in rules\n/)
+})

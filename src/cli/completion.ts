@@ -6,7 +6,7 @@ import { showName } from '../text/escape.js'
 import { type Session, example } from './session.js'
 
 /** In dist/completions, under the names by which each shell finds them. */
-export const COMPLETION_FILES = { bash: 'refguard.bash', zsh: '_refguard', fish: 'refguard.fish' }
+const COMPLETION_FILES = { bash: 'refguard.bash', zsh: '_refguard', fish: 'refguard.fish' }
 
 export function addCompletion(program: Command, session: Session): void {
   program

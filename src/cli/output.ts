@@ -40,6 +40,12 @@ export function listFormatOption(): Option {
   return new Option('--format <format>', 'output format').choices(['text', 'json']).default('text')
 }
 
+export type StatusFormat = ListFormat | 'prometheus'
+
+export function statusFormatOption(): Option {
+  return listFormatOption().choices(['text', 'json', 'prometheus'])
+}
+
 export interface Listing<T> {
   /** The array's key in the JSON. */
   readonly key: string

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { type Command, Option } from 'commander'
+import type { Command } from 'commander'
 import { badInput } from '../errors.js'
 import { createFinding, passes } from '../findings/finding.js'
 import type { Repository } from '../gitdir/repository.js'
@@ -21,21 +21,21 @@ import { type GroupStatus, type MemberStatus, groupStatus } from '../replica/sta
 import { sync } from '../replica/sync.js'
 import { type Failure, forEachRepository } from '../repo/many.js'
 import type { Repo } from '../repo/repo.js'
-import { statePath } from '../repo/state-dir.js'
+import { StateDir } from '../repo/state-dir.js'
 import { type Gauge, renderGauges } from '../report/prometheus.js'
 import { summarize } from '../report/text.js'
-import { lstat, realOrAsIs } from '../system/files.js'
+import { realOrAsIs } from '../system/files.js'
 import { encode } from '../text/bytes.js'
 import { printable } from '../text/escape.js'
 import { count } from '../text/quantities.js'
 import { type Recursive, recursiveRoot, withRoot } from './arguments.js'
-import { heading, printFindings } from './output.js'
+import { type StatusFormat, heading, printFindings, statusFormatOption } from './output.js'
 import { type Session, example, repeated } from './session.js'
 
 type JoinOptions = Recursive & Omit<JoinRequest, 'etcd'> & { readonly etcd?: string }
 
 interface StatusOptions extends Recursive {
-  readonly format: 'text' | 'json' | 'prometheus'
+  readonly format: StatusFormat
   readonly objects?: boolean
 }
 
@@ -68,7 +68,7 @@ export function addReplica(program: Command, session: Session): void {
     .action((options: JoinOptions) => runJoin(session, options))
   command('status', 'ask each member how it stands; changes nothing', '--format json')
     .option('--objects', 'also check that each member could be cloned')
-    .addOption(new Option('--format <format>', 'output format').choices(['text', 'json', 'prometheus']).default('text'))
+    .addOption(statusFormatOption())
     .action((options: StatusOptions) => runStatus(session, options))
   command('sync', "bring this member to the group's state; what that replaces is kept", '').action(
     (options: Recursive) => sayForEach(session, options, 'synced', (repo) => runSync(session, memberAt(repo))),
@@ -107,7 +107,7 @@ async function forEach<T extends object>(
   scope: Recursive,
   verb: string,
   work: (repo: Repo) => Promise<T>,
-  isWanted = ({ commonDir }: Repository): boolean => lstat(path.join(commonDir, statePath('member'))) !== undefined,
+  isWanted = ({ commonDir }: Repository): boolean => new StateDir(commonDir).isMember(),
 ): Promise<Map<string, T | Failure>> {
   const root = recursiveRoot(scope)
   if (root === undefined) {

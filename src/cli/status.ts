@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { type Command, Option } from 'commander'
+import type { Command } from 'commander'
 import { type Finding, advice, createFinding, passes } from '../findings/finding.js'
 import { readHookCode } from '../guard/install/hook-files.js'
 import type { Guard } from '../guard/status/guard.js'
@@ -13,18 +13,18 @@ import { summarize } from '../report/text.js'
 import { printable, shellCommand, showName } from '../text/escape.js'
 import { count } from '../text/quantities.js'
 import { type Recursive, allPaths, withPaths } from './arguments.js'
-import { printFindings } from './output.js'
+import { type StatusFormat, printFindings, statusFormatOption } from './output.js'
 import { describeGroup, groupGauges } from './replica.js'
 import { type Session, example } from './session.js'
 
 interface Options extends Recursive {
-  readonly format: 'text' | 'json' | 'prometheus'
+  readonly format: StatusFormat
 }
 
 export function addStatus(program: Command, session: Session): void {
   withPaths(program.command('status'))
     .description('say whether git would run the hooks, and what they protect; changes nothing')
-    .addOption(new Option('--format <format>', 'output format').choices(['text', 'json', 'prometheus']).default('text'))
+    .addOption(statusFormatOption())
     .addHelpText('after', example('refguard status', 'refguard status --recursive /srv/git'))
     .action((paths: string[], options: Options) => run(session, allPaths(paths, options), options))
 }

@@ -186,10 +186,11 @@ export async function streamTo(
   args: readonly string[],
   input: RunOptions['input'],
   take: (chunk: Buffer) => void,
+  env?: NodeJS.ProcessEnv,
 ): Promise<void> {
   const output = new Writable({ write: (chunk: Buffer, _, done) => (take(chunk), done()) })
   const isRead = new Promise((resolve) => output.on('close', resolve))
   // Git would otherwise write to a pipe once for each commit.
-  await git.run(args, { input, output, env: { GIT_FLUSH: '0' } })
+  await git.run(args, { input, output, env: { GIT_FLUSH: '0', ...env } })
   await isRead
 }

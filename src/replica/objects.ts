@@ -1,9 +1,8 @@
 // Proof that a member has a write's whole history, and the packs that carry it. Until its write is applied, a pack stays
 // outside the object store, safe from gc.
-import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
-import { Writable } from 'node:stream'
+import { streamTo } from '../git/git.js'
 import { objectTypes } from '../git/objects.js'
 import { BRANCHES } from '../refs/name.js'
 import { readableRefs, resolve } from '../refs/reader.js'
@@ -18,6 +17,8 @@ import type { Member } from './member.js'
 const HAVES = 300
 /** As git has it: fewer objects are stored loose. */
 const UNPACK_LIMIT = 100
+/** Of a pack. It ends with the number of objects. */
+const HEADER = 12
 
 /** Otherwise a power cut can leave an empty file under the name of an object or a ref. The last is for git before 2.36. */
 export const FSYNC = ['core.fsync', 'objects,reference'] as const
@@ -84,17 +85,14 @@ export async function writePack({ repo, sharing }: Member, range: Range, file: s
     using temporary = TempFile.create(temporaryBeside(file), sharing)
     const args = ['pack-objects', '--revs', '--stdout', '--quiet', '--delta-base-offset']
     let failure: Error | undefined
-    const output = new Writable({
-      write(chunk: Buffer, _, done) {
-        try {
-          if (!failure) temporary.write(chunk)
-        } catch (error) {
-          failure = error as Error
-        }
-        done()
-      },
-    })
-    await Promise.all([repo.git.run(args, { lines, output, env: REAL_PARENTS }), once(output, 'close')])
+    const write = (chunk: Buffer): void => {
+      try {
+        if (!failure) temporary.write(chunk)
+      } catch (error) {
+        failure = error as Error
+      }
+    }
+    await streamTo(repo.git, args, [Buffer.from(lines.map((line) => `${line}\n`).join(''))], write, REAL_PARENTS)
     if (failure) throw failure
     temporary.renameTo(file)
   })
@@ -105,8 +103,6 @@ export async function writePack({ repo, sharing }: Member, range: Range, file: s
 export function objectCount(pack: string): number {
   return readBytes(pack, HEADER)?.readUInt32BE(HEADER - 4) ?? 0
 }
-
-const HEADER = 12
 
 /** Puts a pack's objects into the object store, if the file is there. It takes no lock that a write holds. */
 export async function absorbPack({ git }: Repo, file: string): Promise<void> {

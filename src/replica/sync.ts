@@ -2,6 +2,7 @@
 import path from 'node:path'
 import { RefguardError, codeOf, messageOf } from '../errors.js'
 import { type Update, oidsIn } from '../refs/update.js'
+import { KEEP_REF } from '../repo/journal/kept-reflog.js'
 import { attributionNow } from '../repo/journal/record.js'
 import type { Repo } from '../repo/repo.js'
 import { DirectoryIterator } from '../system/directory-iterator.js'
@@ -97,7 +98,7 @@ async function followMajority(member: Member, state: GroupState, lack: string): 
 }
 
 function lockedRefs({ repository }: Repo): { ref: string }[] {
-  const found = [{ ref: 'HEAD' }, { ref: 'REFGUARD_HEAD' }]
+  const found = [{ ref: 'HEAD' }, { ref: KEEP_REF }]
   for (const entry of new DirectoryIterator(path.join(repository.commonDir, 'refs'), { onError: () => undefined }))
     if (entry.path.endsWith('.lock')) found.push({ ref: `refs/${entry.path.slice(0, -'.lock'.length)}` })
   return found
